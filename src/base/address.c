@@ -1,0 +1,96 @@
+#include "base/address.h"
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+#include <curl/curl.h>
+#include <string.h>
+
+enum {
+    LOCAL_PART_MAX = 64,
+    LABEL_MAX = 63,
+    HOST_MAX = 253
+};
+
+/* Non-empty runs between single dots, of `allowed` characters and any outside ASCII. */
+static bool is_dotted(const char *text, size_t size, const char *allowed, size_t longest_run)
+{
+    size_t run = 0;
+
+    for (size_t i = 0; i < size; i++) {
+        if (text[i] == '.' && run > 0)
+            run = 0;
+        else if (((unsigned char)text[i] < 0x80 && !strchr(allowed, text[i])) ||
+                 ++run > longest_run)
+            return false;
+    }
+    return run > 0;
+}
+
+static bool is_domain(const char *text)
+{
+    size_t size = strlen(text);
+
+    return size <= HOST_MAX && is_dotted(text, size, ASCII_ALNUM "-", LABEL_MAX) &&
+           text[0] != '-' && text[size - 1] != '-' && !strstr(text, ".-") && !strstr(text, "-.");
+}
+
+bool address_is_host(const char *text)
+{
+    return text_is_ascii(text) && is_domain(text);
+}
+
+bool address_is_email(const char *text)
+{
+    const char *at = strchr(text, '@');
+
+    if (!at || strlen(text) > EMAIL_MAX || at - text > LOCAL_PART_MAX)
+        return false;
+    return unicode_is_valid(bytes_of(text)) && unicode_extras_are_letters(text) &&
+           is_dotted(text, (size_t)(at - text), ASCII_ALNUM "!#$%&'*+-/=?^_`{|}~",
+                     LOCAL_PART_MAX) &&
+           is_domain(at + 1) && (strchr(at, '.') || text_equal(at + 1, "localhost"));
+}
+
+static const char *url_part(TALLOC_CTX *ctx, CURLU *parsed, CURLUPart part)
+{
+    char *value;
+
+    if (curl_url_get(parsed, part, &value, CURLU_NO_DEFAULT_PORT) != CURLUE_OK)
+        return NULL;
+    const char *copy = text_ascii_lower(ctx, value);
+    curl_free(value);
+    return copy;
+}
+
+struct url *url_parse(TALLOC_CTX *ctx, const char *text)
+{
+    CURLU *parsed = must(curl_url());
+    struct url *url = NULL;
+
+    if (text_is_ascii(text) && !strpbrk(text, "\"<>\\") && strstr(text, "://") &&
+        curl_url_set(parsed, CURLUPART_URL, text, 0) == CURLUE_OK) {
+        url = NEW(ctx, struct url);
+        url->scheme = url_part(url, parsed, CURLUPART_SCHEME);
+        url->host = text_or(url_part(url, parsed, CURLUPART_HOST), "");
+        const char *port = url_part(url, parsed, CURLUPART_PORT);
+        url->origin = text_format(url, "%s://%s%s%s", url->scheme, url->host, port ? ":" : "",
+                                  text_or(port, ""));
+        url->has_user = url_part(url, parsed, CURLUPART_USER) != NULL;
+        url->has_path = !text_equal(url_part(url, parsed, CURLUPART_PATH), "/");
+        url->has_query = strpbrk(text, "?#") != NULL;
+    }
+    curl_url_cleanup(parsed);
+    return url;
+}
+
+bool url_is_web_base(const struct url *url)
+{
+    return url && text_has_word("http https", url->scheme) && !url->has_user && !url->has_query;
+}
+
+bool url_is_loopback(const struct url *url)
+{
+    return text_has_word("localhost [::1]", url->host) ||
+           (text_starts_with(url->host, "127.") && text_consists_of(url->host, ASCII_DIGITS "."));
+}

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "base/json.h"
+
+/* A compact JWS taken apart. Nothing in it can be trusted until its signature is checked. */
+struct jwt {
+    const struct json *header;
+    const struct json *claims;
+    struct bytes signed_part;
+    struct bytes signature;
+};
+
+/* NULL if `token` is not shaped like a JWT. The result points into `token`. */
+struct jwt *jwt_parse(TALLOC_CTX *ctx, const char *token);
+
+/* False too when the header names another algorithm, or `key` has no data. */
+bool jwt_verify_hs256(struct jwt *jwt, struct bytes key);
+
+char *jwt_sign_hs256(TALLOC_CTX *ctx, int64_t key_id, struct bytes key, const char *claims);

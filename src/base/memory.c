@@ -1,0 +1,28 @@
+#include "base/memory.h"
+
+#include "base/log.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+void *must(void *allocated)
+{
+    if (!allocated) {
+        log_error("out of memory");
+        abort();
+    }
+    return allocated;
+}
+
+void *array_grow(TALLOC_CTX *ctx, void *array, size_t count, size_t element_size)
+{
+    if (!array || talloc_get_size(array) < (count + 1) * element_size)
+        array = must(talloc_realloc_size(ctx, array, (count * 2 + 4) * element_size));
+    memset((char *)array + count * element_size, 0, element_size);
+    return array;
+}
+
+struct bytes bytes_of(const char *text)
+{
+    return (struct bytes){(const uint8_t *)text, strlen(text)};
+}

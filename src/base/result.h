@@ -1,0 +1,95 @@
+#pragma once
+
+#include <stddef.h>
+
+/* What sort of failure a result is. Transports map kinds, so a new result needs no new case. */
+enum result_kind {
+    KIND_SUCCESS,
+    KIND_INVALID,
+    KIND_UNAUTHENTICATED,
+    KIND_FORBIDDEN,
+    KIND_NOT_FOUND,
+    KIND_WRONG_METHOD,
+    KIND_TAKEN,
+    KIND_TOO_LARGE,
+    KIND_UNAVAILABLE,
+    KIND_INTERNAL,
+};
+
+/* name (clients see it as the error code), kind, the field to blame, default message */
+/* clang-format off */
+#define RESULTS(X) \
+    X(OK, SUCCESS, NULL, "Done.") \
+    X(VALIDATION_ERROR, INVALID, NULL, "The request is not valid.") \
+    X(MALFORMED_REQUEST, INVALID, NULL, "The request cannot be read.") \
+    X(TENANT_REQUIRED, INVALID, "tenant", "Name the tenant to sign in to.") \
+    X(LAST_OWNER, INVALID, NULL, "A tenant must keep an active owner.") \
+    X(TOKEN_MISSING, UNAUTHENTICATED, NULL, "Sign in first: no token was sent.") \
+    X(TOKEN_INVALID, UNAUTHENTICATED, NULL, "The token is not valid or has expired.") \
+    X(INVALID_CREDENTIALS, UNAUTHENTICATED, NULL, "The name or the password is wrong.") \
+    X(PASSWORD_EXPIRED, UNAUTHENTICATED, NULL, "This password has expired. Ask for a new one.") \
+    X(ACCOUNT_SUSPENDED, UNAUTHENTICATED, NULL, "This account is suspended.") \
+    X(ACCOUNT_TERMINATED, UNAUTHENTICATED, NULL, "This account is disabled.") \
+    X(ACCOUNT_LOCKED, FORBIDDEN, NULL, "Too many failed attempts. The account is locked for 30 minutes.") \
+    X(ACCOUNT_INACTIVE, FORBIDDEN, NULL, "This account is not active here.") \
+    X(PASSWORD_CHANGE_REQUIRED, FORBIDDEN, NULL, "Change your password first.") \
+    X(FORBIDDEN, FORBIDDEN, NULL, "You may not do this.") \
+    X(ABOVE_CEILING, FORBIDDEN, "role", "You cannot grant more than you hold.") \
+    X(OWNER_PROTECTED, FORBIDDEN, NULL, "Only an owner can change an owner.") \
+    X(WRONG_TENANT, FORBIDDEN, NULL, "The token belongs to another tenant.") \
+    X(SHARED_ACCOUNT, FORBIDDEN, NULL, "This account also belongs to another tenant, so only its holder can change it.") \
+    X(NOT_FOUND, NOT_FOUND, NULL, "Not found.") \
+    X(METHOD_NOT_ALLOWED, WRONG_METHOD, NULL, "This route does not take that method.") \
+    X(USERNAME_TAKEN, TAKEN, "username", "This username is taken.") \
+    X(EMAIL_TAKEN, TAKEN, "email", "This e-mail address already has an account.") \
+    X(ALREADY_EXISTS, TAKEN, NULL, "This already exists.") \
+    X(BODY_TOO_LARGE, TOO_LARGE, NULL, "The body is over the limit of 1 MiB.") \
+    X(WRITE_CONFLICT, UNAVAILABLE, NULL, "The service is busy. Try again.") \
+    X(SERVICE_UNAVAILABLE, UNAVAILABLE, NULL, "The database is unavailable. Try again shortly.") \
+    X(OUTCOME_UNKNOWN, UNAVAILABLE, NULL, "The database went away while saving. Check whether the change was made before repeating it.") \
+    X(INTERNAL_ERROR, INTERNAL, NULL, "Something went wrong on the server.")
+/* clang-format on */
+
+#ifdef __clang__
+#define MUST_USE __attribute__((warn_unused_result))
+#else
+#define MUST_USE [[nodiscard]]
+#endif
+
+#define PRINTF_LIKE(format_at, first_at) __attribute__((format(printf, format_at, first_at)))
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+enum MUST_USE result {
+#define X(name, kind, field, message) RESULT_##name,
+    RESULTS(X)
+#undef X
+};
+
+struct result_info {
+    const char *code;
+    enum result_kind kind;
+    const char *field;
+    const char *message;
+};
+
+const struct result_info *result_info(enum result result);
+
+/* Returns from the calling function unless `call` succeeds. */
+#define TRY(call) \
+    do { \
+        enum result tried = (call); \
+        if (tried != RESULT_OK) \
+            return tried; \
+    } while (0)
+
+/* For look-ups where finding nothing is an answer, not a failure. */
+static inline enum result allow_missing(enum result result)
+{
+    return result == RESULT_NOT_FOUND ? RESULT_OK : result;
+}
+
+/* For look-ups where finding nothing means something more specific. */
+static inline enum result missing_means(enum result meaning, enum result result)
+{
+    return result == RESULT_NOT_FOUND ? meaning : result;
+}

@@ -1,0 +1,131 @@
+#include "base/text.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <string.h>
+
+char *text_copy(TALLOC_CTX *ctx, const char *text)
+{
+    return must(talloc_strdup(ctx, text));
+}
+
+char *text_slice(TALLOC_CTX *ctx, const void *start, size_t size)
+{
+    char *slice = must(talloc_size(ctx, size + 1));
+
+    if (size > 0)
+        memcpy(slice, start, size);
+    slice[size] = '\0';
+    return slice;
+}
+
+char *text_format(TALLOC_CTX *ctx, const char *format, ...)
+{
+    va_list arguments;
+
+    va_start(arguments, format);
+    char *text = must(talloc_vasprintf(ctx, format, arguments));
+    va_end(arguments);
+    return text;
+}
+
+char *text_ascii_lower(TALLOC_CTX *ctx, const char *text)
+{
+    char *lower = text_copy(ctx, text);
+
+    for (char *at = lower; *at; at++)
+        *at = (char)tolower((unsigned char)*at);
+    return lower;
+}
+
+char *text_keep(TALLOC_CTX *ctx, const char *text, const char *allowed)
+{
+    char *kept = text_copy(ctx, text);
+    char *end = kept;
+
+    for (; *text; text++)
+        if (strchr(allowed, *text))
+            *end++ = *text;
+    *end = '\0';
+    return kept;
+}
+
+const char **text_split(TALLOC_CTX *ctx, const char *text, const char *separators)
+{
+    const char **parts = NULL;
+    size_t count = 0;
+
+    while (text && *(text += strspn(text, separators))) {
+        size_t size = strcspn(text, separators);
+        APPEND(ctx, parts, count, text_slice(ctx, text, size));
+        text += size;
+    }
+    APPEND(ctx, parts, count, NULL);
+    return parts;
+}
+
+bool text_has_word(const char *words, const char *word)
+{
+    size_t wanted = strlen(word);
+
+    while (words && *(words += strspn(words, " "))) {
+        size_t size = strcspn(words, " ");
+        if (size == wanted && memcmp(words, word, size) == 0)
+            return true;
+        words += size;
+    }
+    return false;
+}
+
+bool text_equal(const char *left, const char *right)
+{
+    return left && right ? strcmp(left, right) == 0 : left == right;
+}
+
+bool text_is_empty(const char *text)
+{
+    return !text || !*text;
+}
+
+const char *text_or(const char *text, const char *if_empty)
+{
+    return text_is_empty(text) ? if_empty : text;
+}
+
+bool text_starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_consists_of(const char *text, const char *allowed)
+{
+    return *text && !text[strspn(text, allowed)];
+}
+
+bool text_is_ascii(const char *text)
+{
+    for (; *text; text++)
+        if ((unsigned char)*text >= 0x80)
+            return false;
+    return true;
+}
+
+bool text_to_integer(const char *text, int64_t *value)
+{
+    if (!text_consists_of(text + (*text == '-'), ASCII_DIGITS))
+        return false;
+    errno = 0;
+    *value = strtoll(text, NULL, 10);
+    return errno == 0;
+}
+
+int text_hex_digit(char character)
+{
+    int lower = tolower((unsigned char)character);
+
+    if (!isxdigit(lower))
+        return -1;
+    return isdigit(lower) ? lower - '0' : lower - 'a' + 10;
+}

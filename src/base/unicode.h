@@ -1,0 +1,31 @@
+#pragma once
+
+#include "base/memory.h"
+
+/* Unless a function says otherwise, its text must be valid UTF-8. */
+
+/* Strict: no overlong forms, surrogates or values past U+10FFFF. */
+bool unicode_is_valid(struct bytes text);
+struct bytes unicode_skip_bom(struct bytes text);
+char *unicode_from_windows_1252(TALLOC_CTX *ctx, struct bytes text);
+
+/* Any bytes made printable UTF-8 and cut to `max` characters, for values nobody validates. */
+char *unicode_scrub(TALLOC_CTX *ctx, const char *text, size_t max);
+
+size_t unicode_length(const char *text);
+char *unicode_trim(TALLOC_CTX *ctx, const char *text);
+
+/* Control characters, line separators and direction overrides, other than those in `except`. */
+bool unicode_has_controls(const char *text, const char *except);
+
+/* Whether every character outside ASCII is a letter, a mark or a digit. */
+bool unicode_extras_are_letters(const char *text);
+
+/* Lower case, but never merging different letters (the Kelvin sign stays apart from k). */
+char *unicode_lower(TALLOC_CTX *ctx, const char *text);
+
+/* Without case and accents, for search. */
+char *unicode_fold(TALLOC_CTX *ctx, const char *text);
+
+/* Any script spelled in a-z and 0-9; what has no such spelling is dropped. */
+char *unicode_to_ascii_word(TALLOC_CTX *ctx, const char *text);
