@@ -1,0 +1,31 @@
+#pragma once
+
+#include "base/clock.h"
+#include "store/connection.h"
+
+struct account {
+    int64_t id;
+    const char *email;
+    const char *username;
+    const char *password_hash; /* NULL until someone sets one */
+    timestamp password_expires_at;
+    bool must_change_password;
+    bool address_proven;      /* only the reader of this mailbox can know the password */
+    struct bytes totp_secret; /* encrypted */
+    timestamp totp_confirmed_at;
+    int64_t totp_last_step;
+    timestamp created_at;
+};
+
+enum result store_account_insert(struct db *db, struct account *account);
+enum result store_account_by_id(struct db *db, int64_t id, struct account **account);
+enum result store_account_by_email(struct db *db, const char *email, struct account **account);
+enum result store_account_by_username(struct db *db, const char *username,
+                                      struct account **account);
+
+/* Locks the account until the transaction ends, and reads it. Update only what came from here. */
+enum result store_account_lock(struct db *db, int64_t id, struct account **account);
+enum result store_account_update(struct db *db, const struct account *account);
+
+/* What follows `prefix` in each username that begins with it, separated by spaces. */
+enum result store_username_endings(struct db *db, const char *prefix, const char **endings);

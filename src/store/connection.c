@@ -1,0 +1,220 @@
+#include "store/connection_private.h"
+
+#include "base/clock.h"
+#include "base/crypto.h"
+#include "base/log.h"
+#include "base/text.h"
+
+#include <errmsg.h>
+#include <inttypes.h>
+#include <mysqld_error.h>
+
+enum {
+    MAX_ATTEMPTS = 10,
+    CONNECT_TIMEOUT_SECONDS = 1
+};
+
+static int disconnect(struct db_connection *connection)
+{
+    /* Closed first, so that freeing the statements sends nothing to a server that may hang. */
+    mysql_close(connection->mysql);
+    connection->mysql = NULL;
+    while (connection->statement_count > 0)
+        talloc_free(connection->statements[--connection->statement_count]);
+    return 0;
+}
+
+struct db_connection *db_connection_new(TALLOC_CTX *ctx, const struct database_config *config)
+{
+    struct db_connection *connection = NEW(ctx, struct db_connection);
+
+    connection->config = config;
+    talloc_set_destructor(connection, disconnect);
+    return connection;
+}
+
+struct db *db_session(TALLOC_CTX *ctx, struct db_connection *connection)
+{
+    struct db *db = NEW(ctx, struct db);
+
+    db->connection = connection;
+    return db;
+}
+
+int db_round_trips(const struct db *db)
+{
+    return db->round_trips;
+}
+
+static bool means_unavailable(unsigned code)
+{
+    return IS_MYSQL_ERROR(code) || code == ER_SERVER_SHUTDOWN || code == ER_CONNECTION_KILLED ||
+           code == ER_QUERY_INTERRUPTED || code == ER_CON_COUNT_ERROR ||
+           code == ER_UNKNOWN_COM_ERROR || code == ER_OPTION_PREVENTS_STATEMENT ||
+           code == ER_RECORD_FILE_FULL || code == ER_DISK_FULL || code == ER_LOCK_WAIT_TIMEOUT;
+}
+
+/* An outage is logged once, not by every request that meets it. */
+static enum result log_once(struct db_connection *connection, enum result result, unsigned code,
+                            const char *message)
+{
+    if (connection->last_logged != result)
+        log_error("database error %u: %s", code, message);
+    connection->last_logged = result;
+    return result;
+}
+
+enum result db_failed(struct db_connection *connection, unsigned code, const char *message,
+                      int64_t started)
+{
+    /* Writers check for a duplicate first, so one here is a lost race that a rerun will explain. */
+    if (code == ER_LOCK_DEADLOCK || code == ER_DUP_ENTRY)
+        return RESULT_WRITE_CONFLICT;
+
+    if (!means_unavailable(code)) {
+        /* Only these messages are sure not to quote a value, which could be personal data. */
+        bool quotes_no_value = code == ER_PARSE_ERROR || code == ER_BAD_FIELD_ERROR ||
+                               code == ER_NO_SUCH_TABLE || code == ER_TABLEACCESS_DENIED_ERROR;
+        log_error("database error %u: %s", code, quotes_no_value ? message : "see `perror`");
+        return RESULT_INTERNAL_ERROR;
+    }
+
+    enum result result = log_once(connection, RESULT_SERVICE_UNAVAILABLE, code, message);
+    disconnect(connection);
+
+    /* After a wait, answer at once for a while, so that queued requests do not each wait too. */
+    int64_t now = clock_monotonic_millis();
+    if (now - started > SECOND / 2)
+        connection->leave_alone_until = now + SECOND;
+    return result;
+}
+
+bool db_may_redial(const struct db_connection *connection, enum result result)
+{
+    return result == RESULT_SERVICE_UNAVAILABLE && !connection->in_transaction;
+}
+
+static void set_options(MYSQL *mysql, const struct database_config *config, bool for_migration)
+{
+    const unsigned connect_timeout = CONNECT_TIMEOUT_SECONDS;
+    const unsigned timeout = (unsigned)config->timeout;
+    const unsigned off = 0;
+    const my_bool on = true;
+
+    mysql_options(mysql, MYSQL_SET_CHARSET_NAME, "utf8mb4");
+    mysql_options(mysql, MYSQL_OPT_LOCAL_INFILE, &off);
+    mysql_options(mysql, MYSQL_OPT_CONNECT_TIMEOUT, &connect_timeout);
+    if (!for_migration) {
+        mysql_options(mysql, MYSQL_OPT_READ_TIMEOUT, &timeout);
+        mysql_options(mysql, MYSQL_OPT_WRITE_TIMEOUT, &timeout);
+    }
+    if (config->host) {
+        const unsigned tcp = MYSQL_PROTOCOL_TCP;
+        mysql_options(mysql, MYSQL_OPT_PROTOCOL, &tcp);
+    }
+    if (config->tls_ca_file) {
+        mysql_options(mysql, MYSQL_OPT_SSL_CA, config->tls_ca_file);
+        mysql_options(mysql, MYSQL_OPT_SSL_VERIFY_SERVER_CERT, &on);
+    }
+
+    /* READ COMMITTED: whatever is read after taking a lock is current. */
+    char *session = text_format(
+        NULL,
+        "SET NAMES utf8mb4 COLLATE utf8mb4_nopad_bin, autocommit = 1, sql_mode = 'TRADITIONAL',"
+        " tx_isolation = 'READ-COMMITTED', innodb_lock_wait_timeout = %" PRId64
+        ", lock_wait_timeout = %" PRId64 ", group_concat_max_len = 16777216",
+        config->timeout - 1, for_migration ? 600 : config->timeout - 1);
+    mysql_options(mysql, MYSQL_INIT_COMMAND, session);
+    talloc_free(session);
+}
+
+enum result db_dial(struct db_connection *connection, bool for_migration)
+{
+    const struct database_config *config = connection->config;
+    int64_t started = clock_monotonic_millis();
+
+    disconnect(connection);
+    MYSQL *mysql = connection->mysql = must(mysql_init(NULL));
+    set_options(mysql, config, for_migration);
+    if (mysql_real_connect(mysql, config->host, config->user, config->password, config->name,
+                           (unsigned)config->port, config->host ? NULL : config->socket,
+                           CLIENT_FOUND_ROWS | (for_migration ? CLIENT_MULTI_STATEMENTS : 0)))
+        return RESULT_OK;
+
+    unsigned code = mysql_errno(mysql);
+    if (means_unavailable(code))
+        return db_failed(connection, code, mysql_error(mysql), started);
+    enum result refused = log_once(connection, RESULT_INTERNAL_ERROR, code, mysql_error(mysql));
+    disconnect(connection);
+    return refused;
+}
+
+enum result db_check(struct db *db)
+{
+    struct db_connection *connection = db->connection;
+
+    if (connection->mysql)
+        return RESULT_OK;
+    TRY(db_dial(connection, false));
+
+    enum result result = schema_check(connection);
+    if (result != RESULT_OK)
+        disconnect(connection);
+    else if (connection->last_logged != RESULT_OK)
+        log_info("database is back");
+    connection->last_logged = result;
+    return result;
+}
+
+enum result db_ensure_connected(struct db_connection *connection)
+{
+    if (connection->mysql)
+        return RESULT_OK;
+
+    /* A new connection in mid-transaction would commit the remaining writes on their own. */
+    if (connection->in_transaction || clock_monotonic_millis() < connection->leave_alone_until)
+        return RESULT_SERVICE_UNAVAILABLE;
+    struct db db = {.connection = connection};
+    return db_check(&db) == RESULT_OK ? RESULT_OK : RESULT_SERVICE_UNAVAILABLE;
+}
+
+static enum result run_command(struct db *db, const char *command)
+{
+    TRY(db_ensure_connected(db->connection));
+
+    MYSQL *mysql = db->connection->mysql;
+    int64_t started = clock_monotonic_millis();
+    db->round_trips++;
+    if (mysql_query(mysql, command) == 0)
+        return RESULT_OK;
+    return db_failed(db->connection, mysql_errno(mysql), mysql_error(mysql), started);
+}
+
+enum result db_begin(struct db *db)
+{
+    enum result result = run_command(db, "START TRANSACTION");
+
+    if (db_may_redial(db->connection, result))
+        result = run_command(db, "START TRANSACTION");
+    db->connection->in_transaction = result == RESULT_OK;
+    return result;
+}
+
+bool db_finish(struct db *db, enum result *result, int attempt)
+{
+    struct db_connection *connection = db->connection;
+
+    if (*result == RESULT_OK) {
+        *result = run_command(db, "COMMIT");
+        if (*result == RESULT_SERVICE_UNAVAILABLE)
+            *result = RESULT_OUTCOME_UNKNOWN;
+    }
+    if (*result != RESULT_OK && connection->mysql && run_command(db, "ROLLBACK") != RESULT_OK)
+        disconnect(connection);
+    connection->in_transaction = false;
+
+    if (*result != RESULT_WRITE_CONFLICT || attempt >= MAX_ATTEMPTS)
+        return false;
+    clock_sleep(random_below((uint32_t)(attempt * attempt) + 1));
+    return true;
+}

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "base/config.h"
+#include "base/result.h"
+
+/* A process's one connection. It opens on first use and reopens after a failure. */
+struct db_connection;
+
+/* One unit of work's use of the connection. It owns every row fetched through it. */
+struct db;
+
+struct db_connection *db_connection_new(TALLOC_CTX *ctx, const struct database_config *config);
+struct db *db_session(TALLOC_CTX *ctx, struct db_connection *connection);
+
+/* Statements executed so far; preparing one, which happens once a connection, is not counted. */
+int db_round_trips(const struct db *db);
+
+/*
+ * Connects if need be. RESULT_SERVICE_UNAVAILABLE means that the server cannot be reached, and
+ * RESULT_INTERNAL_ERROR that it refuses these settings or holds another version of the schema.
+ */
+enum result db_check(struct db *db);
+
+enum result db_begin(struct db *db);
+
+/* Commits on success and rolls back otherwise. True if the transaction should run again. */
+bool db_finish(struct db *db, enum result *result, int attempt);
+
+/*
+ * Evaluates `work` in a transaction, again from its start whenever that loses a conflict. So
+ * `work` must read what it depends on, and change nothing but the database and its outputs.
+ */
+#define DB_TRANSACT(db, work) \
+    __extension__({ \
+        enum result transact_result; \
+        int transact_attempt = 0; \
+        do { \
+            transact_result = db_begin(db); \
+            if (transact_result == RESULT_OK) \
+                transact_result = (work); \
+        } while (db_finish(db, &transact_result, ++transact_attempt)); \
+        transact_result; \
+    })

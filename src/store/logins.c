@@ -1,0 +1,93 @@
+#include "store/logins.h"
+
+#include "store/columns.h"
+
+/* clang-format off */
+static const struct db_shape login_shape = SHAPE(struct login,
+    COLUMN(struct login, id, "l.id"),
+    COLUMN(struct login, uuid, "l.uuid"),
+    COLUMN(struct login, account_id, "l.account_id"),
+    COLUMN(struct login, tenant_id, "l.tenant_id"),
+    COLUMN(struct login, ip_address, "l.ip_address"),
+    COLUMN(struct login, user_agent, "l.user_agent"),
+    COLUMN(struct login, created_at, "l.created_at"),
+    COLUMN(struct login, refreshed_at, "l.refreshed_at"),
+    COLUMN(struct login, expires_at, "l.expires_at"),
+    NULLABLE(struct login, ended_at, "l.ended_at"));
+
+static const struct db_shape actor_shape = SHAPE(struct actor,
+    COLUMN(struct actor, login_id, "l.id"),
+    COLUMN(struct actor, login_uuid, "l.uuid"),
+    COLUMN(struct actor, login_expires_at, "l.expires_at"),
+    COLUMN(struct actor, login_ended_at, "l.ended_at"),
+    COLUMN(struct actor, account_id, "a.id"),
+    COLUMN(struct actor, email, "a.email"),
+    COLUMN(struct actor, host_tenant_id, "h.tenant_id"),
+    TENANT_COLUMNS(struct actor, tenant.),
+    MEMBER_COLUMNS(struct actor, member.));
+
+static const struct db_shape refresh_shape = SHAPE(struct refresh_token,
+    COLUMN(struct refresh_token, login_id, "l.id"),
+    COLUMN(struct refresh_token, login_uuid, "l.uuid"),
+    COLUMN(struct refresh_token, used_at, "r.used_at"));
+/* clang-format on */
+
+enum result store_login_insert(struct db *db, struct login *login)
+{
+    return db_insert(db, "login", &login_shape, login);
+}
+
+enum result store_login_extend(struct db *db, int64_t id, timestamp now, timestamp expires_at)
+{
+    return db_execute(db, "UPDATE login SET refreshed_at = ?, expires_at = ? WHERE id = ?",
+                      PARAMS(db_integer(now), db_integer(expires_at), db_integer(id)));
+}
+
+enum result store_actor_by_login(struct db *db, const char *login_uuid, const char *host,
+                                 struct actor **actor)
+{
+    return db_one(db, &actor_shape,
+                  "FROM login l JOIN account a ON a.id = l.account_id"
+                  " JOIN tenant t ON t.id = l.tenant_id"
+                  " LEFT JOIN member m ON m.account_id = l.account_id AND m.tenant_id = l.tenant_id"
+                  " LEFT JOIN tenant_host h ON h.host = ? WHERE l.uuid = ?",
+                  PARAMS(db_text(host), db_uuid(login_uuid)), actor);
+}
+
+enum result store_logins_end(struct db *db, struct login_selection selection, timestamp now)
+{
+    return db_execute(db,
+                      "UPDATE login SET ended_at = ? WHERE account_id = ? AND ended_at IS NULL"
+                      " AND ? IN (0, tenant_id) AND ? IN (0, id) AND id <> ?",
+                      PARAMS(db_integer(now), db_integer(selection.account_id),
+                             db_integer(selection.tenant_id), db_integer(selection.only_id),
+                             db_integer(selection.except_id)));
+}
+
+enum result store_logins_purge(struct db *db, timestamp expired_before)
+{
+    return db_execute(db, "DELETE FROM login WHERE expires_at < ? LIMIT 1000",
+                      PARAMS(db_integer(expired_before)));
+}
+
+enum result store_refresh_token_insert(struct db *db, struct bytes hash, int64_t login_id)
+{
+    return db_execute(db, "INSERT IGNORE INTO refresh_token (hash, login_id) VALUES (?, ?)",
+                      PARAMS(db_bytes(hash), db_integer(login_id)));
+}
+
+enum result store_refresh_token_use(struct db *db, struct bytes hash, timestamp now,
+                                    struct refresh_token **token)
+{
+    enum result first_use =
+        db_change(db, "UPDATE refresh_token SET used_at = ? WHERE hash = ? AND used_at IS NULL",
+                  PARAMS(db_integer(now), db_bytes(hash)));
+
+    TRY(allow_missing(first_use));
+    TRY(db_one(db, &refresh_shape,
+               "FROM refresh_token r JOIN login l ON l.id = r.login_id WHERE r.hash = ?",
+               PARAMS(db_bytes(hash)), token));
+    if (first_use == RESULT_OK)
+        (*token)->used_at = 0;
+    return RESULT_OK;
+}

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "store/members.h"
+#include "store/tenants.h"
+
+struct login {
+    int64_t id;
+    const char *uuid;
+    int64_t account_id;
+    int64_t tenant_id;
+    const char *ip_address;
+    const char *user_agent;
+    timestamp created_at;
+    timestamp refreshed_at;
+    timestamp expires_at;
+    timestamp ended_at;
+};
+
+/* Everything that deciding on a request needs to know about its sender. */
+struct actor {
+    int64_t login_id;
+    const char *login_uuid;
+    timestamp login_expires_at;
+    timestamp login_ended_at;
+    int64_t account_id;
+    const char *email;
+    struct tenant tenant;
+    struct member member;   /* only the account's fields are set if it is no member here */
+    int64_t host_tenant_id; /* the tenant that the request's host name belongs to, if any */
+};
+
+struct refresh_token {
+    int64_t login_id;
+    const char *login_uuid;
+    timestamp used_at;
+};
+
+enum result store_login_insert(struct db *db, struct login *login);
+enum result store_login_extend(struct db *db, int64_t id, timestamp now, timestamp expires_at);
+enum result store_actor_by_login(struct db *db, const char *login_uuid, const char *host,
+                                 struct actor **actor);
+
+/* Which of an account's logins to end. A zero field selects them all. */
+struct login_selection {
+    int64_t account_id;
+    int64_t tenant_id;
+    int64_t only_id;
+    int64_t except_id;
+};
+
+enum result store_logins_end(struct db *db, struct login_selection selection, timestamp now);
+enum result store_logins_purge(struct db *db, timestamp expired_before);
+
+enum result store_refresh_token_insert(struct db *db, struct bytes hash, int64_t login_id);
+
+/* Marks the token as used, if it was not, and reads it as it was before. */
+enum result store_refresh_token_use(struct db *db, struct bytes hash, timestamp now,
+                                    struct refresh_token **token);

@@ -1,0 +1,119 @@
+#pragma once
+
+#include "store/lockouts.h"
+#include "store/rows.h"
+
+/* The numbers of these enums are stored. Ranks are in order of power. */
+enum rank {
+    RANK_NONE = 0,
+    RANK_VIEWER = 1,
+    RANK_OPERATOR = 2,
+    RANK_MANAGER = 3,
+    RANK_ADMIN = 4,
+    RANK_OWNER = 5,
+};
+
+enum member_status {
+    STATUS_NONE = 0,
+    STATUS_INVITED = 1,
+    STATUS_AWAITING_APPROVAL = 2,
+    STATUS_ACTIVE = 3,
+    STATUS_SUSPENDED = 4,
+    STATUS_DISABLED = 5,
+};
+
+enum two_factor {
+    TWO_FACTOR_OFF = 0,
+    TWO_FACTOR_PENDING = 1,
+    TWO_FACTOR_ON = 2,
+};
+
+struct member {
+    int64_t id;
+    const char *uuid;
+    int64_t tenant_id;
+    int64_t account_id;
+    const char *email;
+    const char *first_name;
+    const char *last_name;
+    const char *second_last_name;
+    const char *full_name;
+    const char *phone;
+    enum rank rank;
+    enum member_status status;
+    int64_t created_by;
+    timestamp activated_at;
+    timestamp deactivated_at;
+    timestamp last_login_at;
+    timestamp created_at;
+    timestamp updated_at;
+
+    /* From the account. */
+    const char *username;
+    bool must_change_password;
+    bool address_proven;
+    enum two_factor two_factor;
+
+    /* With MEMBER_WITH_CREATOR or MEMBER_WITH_LOCKS. */
+    struct {
+        const char *uuid;
+        const char *email;
+        const char *full_name;
+    } creator;
+
+    /* With MEMBER_WITH_LOCKS. */
+    struct lockout password_lockout;
+    struct lockout otp_lockout;
+};
+
+struct member_list {
+    LIST_OF(struct member);
+};
+
+/* How much to fetch along with a member, in the same round trip. */
+enum member_detail {
+    MEMBER_PLAIN,
+    MEMBER_WITH_CREATOR,
+    MEMBER_WITH_LOCKS,
+};
+
+/* Names a member by one of their keys. */
+struct member_ref {
+    int64_t id;
+    const char *uuid;
+    int64_t account_id;
+};
+
+enum member_sort {
+    SORT_FULL_NAME,
+    SORT_CREATED,
+};
+
+struct member_filter {
+    int64_t tenant_id;
+    unsigned ranks;    /* a set of BIT(rank); 0 for all */
+    unsigned statuses; /* likewise */
+    const char *search;
+    enum member_sort sort;
+    bool descending;
+    enum member_detail detail;
+    struct page page;
+};
+
+/* Both keep the counts and the search index in step, so the tenant must be locked. */
+enum result store_member_insert(struct db *db, struct member *member);
+enum result store_member_update(struct db *db, const struct member *before,
+                                const struct member *after);
+
+/* RESULT_NOT_FOUND unless the member is active. */
+enum result store_member_touch_login(struct db *db, int64_t id, timestamp now);
+
+enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref ref,
+                             enum member_detail detail, struct member **member);
+enum result store_members_list(struct db *db, const struct member_filter *filter,
+                               struct member_list *members);
+
+/* An account's membership of each tenant, oldest first. */
+enum result store_members_of_account(struct db *db, int64_t account_id,
+                                     struct member_list *members);
+enum result store_active_owner_count(struct db *db, int64_t tenant_id, int64_t *count);

@@ -1,0 +1,109 @@
+#include "store/outbox.h"
+
+#include "store/statement.h"
+
+/* clang-format off */
+static const struct db_shape shape = SHAPE(struct outbox_message,
+    COLUMN(struct outbox_message, id, "o.id"),
+    COLUMN(struct outbox_message, uuid, "o.uuid"),
+    COLUMN(struct outbox_message, tenant_id, "o.tenant_id"),
+    COLUMN(struct outbox_message, recipient, "o.recipient"),
+    COLUMN(struct outbox_message, template, "o.template"),
+    COLUMN(struct outbox_message, language, "o.language"),
+    COLUMN(struct outbox_message, content, "o.content"),
+    COLUMN(struct outbox_message, state, "o.state"),
+    COLUMN(struct outbox_message, attempts, "o.attempts"),
+    COLUMN(struct outbox_message, last_error, "o.last_error"),
+    COLUMN(struct outbox_message, due_at, "o.due_at"),
+    COLUMN(struct outbox_message, expires_at, "o.expires_at"),
+    NULLABLE(struct outbox_message, sent_at, "o.sent_at"),
+    COLUMN(struct outbox_message, created_at, "o.created_at"));
+/* clang-format on */
+
+enum result store_outbox_insert(struct db *db, struct outbox_message *message)
+{
+    return db_insert(db, "outbox", &shape, message);
+}
+
+enum result store_outbox_list(struct db *db, const struct outbox_filter *filter,
+                              struct outbox_list *messages)
+{
+    struct db_query *query = db_query_new(db, "FROM outbox o WHERE TRUE", NO_PARAMS);
+
+    if (filter->id)
+        db_query_add(query, " AND o.id = ?", PARAMS(db_integer(filter->id)));
+    if (filter->tenant_id)
+        db_query_add(query, " AND o.tenant_id = ?", PARAMS(db_integer(filter->tenant_id)));
+    if (filter->recipient)
+        db_query_add(query, " AND o.recipient = ?", PARAMS(db_text(filter->recipient)));
+    if (filter->states)
+        db_query_add_set(query, " AND o.state", filter->states);
+    return db_counted_page(db, &shape, query, " ORDER BY o.id DESC", filter->page, &messages->rows);
+}
+
+enum result store_outbox_due(struct db *db, timestamp now, int64_t limit,
+                             struct outbox_list *messages)
+{
+    return db_all(
+        db, &shape,
+        "FROM outbox o WHERE o.state = ? AND o.due_at <= ? AND o.expires_at > ?"
+        " ORDER BY o.due_at, o.id LIMIT ?",
+        PARAMS(db_integer(MAIL_QUEUED), db_integer(now), db_integer(now), db_integer(limit)),
+        &messages->rows);
+}
+
+enum result store_outbox_claim(struct db *db, struct outbox_message *message, timestamp lease_end)
+{
+    return db_change(db,
+                     "UPDATE outbox SET due_at = ?, attempts = attempts + 1"
+                     " WHERE id = ? AND state = ? AND attempts = ?",
+                     PARAMS(db_integer(lease_end), db_integer(message->id), db_integer(MAIL_QUEUED),
+                            db_integer(message->attempts)));
+}
+
+enum result store_outbox_mark_sent(struct db *db, int64_t id, timestamp now)
+{
+    return db_execute(
+        db,
+        "UPDATE outbox SET state = ?, sent_at = ?, content = NULL, last_error = NULL WHERE id = ?",
+        PARAMS(db_integer(MAIL_SENT), db_integer(now), db_integer(id)));
+}
+
+enum result store_outbox_record_failure(struct db *db, const struct outbox_message *message)
+{
+    return db_execute(
+        db, "UPDATE outbox SET state = ?, due_at = ?, last_error = ? WHERE id = ? AND state = ?",
+        PARAMS(db_integer(message->state), db_integer(message->due_at),
+               db_text(message->last_error), db_integer(message->id), db_integer(MAIL_QUEUED)));
+}
+
+enum result store_outbox_requeue(struct db *db, int64_t id, timestamp now)
+{
+    /* A queued message with no error on record may be on its way right now. */
+    return db_change(
+        db,
+        "UPDATE outbox SET state = ?, due_at = ? WHERE id = ?"
+        " AND content IS NOT NULL AND last_error IS NOT NULL AND expires_at > ?",
+        PARAMS(db_integer(MAIL_QUEUED), db_integer(now), db_integer(id), db_integer(now)));
+}
+
+enum result store_outbox_cancel(struct db *db, int64_t tenant_id, const char *recipient,
+                                const char *template)
+{
+    return db_execute(db,
+                      "UPDATE outbox SET state = ?, content = NULL WHERE recipient = ?"
+                      " AND ? IN (0, tenant_id) AND template = ? AND content IS NOT NULL",
+                      PARAMS(db_integer(MAIL_CANCELLED), db_text(recipient), db_integer(tenant_id),
+                             db_text(template)));
+}
+
+enum result store_outbox_expire(struct db *db, timestamp now)
+{
+    return db_execute(
+        db,
+        "UPDATE outbox SET state = ?, content = NULL,"
+        " last_error = LEFT(CONCAT_WS(': ', 'expired unsent', last_error), 300)"
+        " WHERE state IN (?, ?) AND content IS NOT NULL AND expires_at <= ? LIMIT 1000",
+        PARAMS(db_integer(MAIL_FAILED), db_integer(MAIL_QUEUED), db_integer(MAIL_FAILED),
+               db_integer(now)));
+}

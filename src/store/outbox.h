@@ -1,0 +1,68 @@
+#pragma once
+
+#include "base/clock.h"
+#include "store/connection.h"
+#include "store/rows.h"
+
+/* The numbers are stored. */
+enum mail_state {
+    MAIL_QUEUED = 1,
+    MAIL_SENT = 2,
+    MAIL_FAILED = 3,
+    MAIL_CANCELLED = 4,
+};
+
+struct outbox_message {
+    int64_t id;
+    const char *uuid;
+    int64_t tenant_id;
+    const char *recipient;
+    const char *template;
+    const char *language;
+    struct bytes content; /* encrypted */
+    enum mail_state state;
+    int64_t attempts;
+    const char *last_error;
+    timestamp due_at;
+    timestamp expires_at;
+    timestamp sent_at;
+    timestamp created_at;
+};
+
+struct outbox_list {
+    LIST_OF(struct outbox_message);
+};
+
+/* A zero field selects everything. */
+struct outbox_filter {
+    int64_t id;
+    int64_t tenant_id;
+    const char *recipient;
+    unsigned states; /* a set of BIT(state) */
+    struct page page;
+};
+
+enum result store_outbox_insert(struct db *db, struct outbox_message *message);
+
+/* Newest first. */
+enum result store_outbox_list(struct db *db, const struct outbox_filter *filter,
+                              struct outbox_list *messages);
+enum result store_outbox_due(struct db *db, timestamp now, int64_t limit,
+                             struct outbox_list *messages);
+
+/* Takes a due message until `lease_end`. RESULT_NOT_FOUND if another process was first. */
+enum result store_outbox_claim(struct db *db, struct outbox_message *message, timestamp lease_end);
+
+enum result store_outbox_mark_sent(struct db *db, int64_t id, timestamp now);
+
+/* Saves `state`, `due_at` and `last_error`, unless the message was cancelled meanwhile. */
+enum result store_outbox_record_failure(struct db *db, const struct outbox_message *message);
+
+enum result store_outbox_requeue(struct db *db, int64_t id, timestamp now);
+
+/* Wipes a tenant's unsent mail of one template to an address. Tenant 0 is every tenant. */
+enum result store_outbox_cancel(struct db *db, int64_t tenant_id, const char *recipient,
+                                const char *template);
+
+/* Fails and wipes mail whose secret has expired. */
+enum result store_outbox_expire(struct db *db, timestamp now);

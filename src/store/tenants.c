@@ -1,0 +1,65 @@
+#include "store/tenants.h"
+
+#include "store/columns.h"
+
+static const struct db_shape shape = SHAPE(struct tenant, TENANT_COLUMNS(struct tenant, ));
+
+enum result store_tenant_insert(struct db *db, struct tenant *tenant)
+{
+    TRY(db_insert(db, "tenant", &shape, tenant));
+    return db_execute(db, "INSERT INTO tenant_guard (tenant_id) VALUES (?)",
+                      PARAMS(db_integer(tenant->id)));
+}
+
+enum result store_tenant_update(struct db *db, const struct tenant *tenant)
+{
+    return db_update(db, "tenant", &shape, tenant);
+}
+
+enum result store_tenant_by_id(struct db *db, int64_t id, struct tenant **tenant)
+{
+    return db_one(db, &shape, "FROM tenant t WHERE t.id = ?", PARAMS(db_integer(id)), tenant);
+}
+
+enum result store_tenant_by_slug(struct db *db, const char *slug, struct tenant **tenant)
+{
+    return db_one(db, &shape, "FROM tenant t WHERE t.slug = ?", PARAMS(db_text(slug)), tenant);
+}
+
+enum result store_tenant_by_host(struct db *db, const char *host, struct tenant **tenant)
+{
+    return db_one(db, &shape,
+                  "FROM tenant_host h JOIN tenant t ON t.id = h.tenant_id WHERE h.host = ?",
+                  PARAMS(db_text(host)), tenant);
+}
+
+enum result store_tenants_all(struct db *db, struct tenant_list *tenants)
+{
+    return db_all(db, &shape, "FROM tenant t ORDER BY t.slug", NO_PARAMS, &tenants->rows);
+}
+
+enum result store_tenant_add_host(struct db *db, int64_t tenant_id, const char *host)
+{
+    return db_execute(db, "INSERT INTO tenant_host (host, tenant_id) VALUES (?, ?)",
+                      PARAMS(db_text(host), db_integer(tenant_id)));
+}
+
+enum result store_tenant_clear_hosts(struct db *db, int64_t tenant_id)
+{
+    return db_execute(db, "DELETE FROM tenant_host WHERE tenant_id = ?",
+                      PARAMS(db_integer(tenant_id)));
+}
+
+enum result store_tenant_hosts(struct db *db, int64_t tenant_id, const char **hosts)
+{
+    return db_get_text(db,
+                       "SELECT COALESCE(GROUP_CONCAT(host ORDER BY host SEPARATOR ' '), '')"
+                       " FROM tenant_host WHERE tenant_id = ?",
+                       PARAMS(db_integer(tenant_id)), hosts);
+}
+
+enum result store_tenant_lock(struct db *db, int64_t tenant_id)
+{
+    return db_change(db, "UPDATE tenant_guard SET revision = revision + 1 WHERE tenant_id = ?",
+                     PARAMS(db_integer(tenant_id)));
+}

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "base/clock.h"
+#include "store/connection.h"
+#include "store/rows.h"
+
+struct tenant {
+    int64_t id;
+    const char *slug;
+    const char *name;
+    const char *time_zone;
+    const char *language;
+    const char *username_prefix;
+    const char *frontend_url;    /* empty for the service's own console */
+    const char *allowed_origins; /* separated by spaces */
+    timestamp created_at;
+};
+
+struct tenant_list {
+    LIST_OF(struct tenant);
+};
+
+enum result store_tenant_insert(struct db *db, struct tenant *tenant);
+enum result store_tenant_update(struct db *db, const struct tenant *tenant);
+enum result store_tenant_by_id(struct db *db, int64_t id, struct tenant **tenant);
+enum result store_tenant_by_slug(struct db *db, const char *slug, struct tenant **tenant);
+enum result store_tenant_by_host(struct db *db, const char *host, struct tenant **tenant);
+enum result store_tenants_all(struct db *db, struct tenant_list *tenants);
+
+enum result store_tenant_add_host(struct db *db, int64_t tenant_id, const char *host);
+enum result store_tenant_clear_hosts(struct db *db, int64_t tenant_id);
+
+/* Separated by spaces. */
+enum result store_tenant_hosts(struct db *db, int64_t tenant_id, const char **hosts);
+
+/* Waits for, and then holds off, every other change in the tenant until the transaction ends. */
+enum result store_tenant_lock(struct db *db, int64_t tenant_id);
