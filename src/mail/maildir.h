@@ -1,0 +1,7 @@
+#pragma once
+
+#include "base/buffer.h"
+
+/* Saves a message durably under `name`, replacing one of that name. Returns a fault, or NULL. */
+const char *maildir_deliver(TALLOC_CTX *ctx, const char *maildir, const char *name,
+                            const struct buffer *message);
