@@ -1,0 +1,94 @@
+#include "core/audit.h"
+
+#include "base/crypto.h"
+#include "base/text.h"
+#include "store/audit.h"
+
+struct changes {
+    struct json *previous;
+    struct json *current;
+};
+
+enum result audit_record(struct task *task, struct audit_event event)
+{
+    if (!event.tenant_id && task->actor) {
+        event.tenant_id = task->actor->tenant.id;
+        event.actor_id = task->actor->member.id;
+    }
+
+    struct audit_entry entry = {
+        .uuid = random_uuid(task),
+        .tenant_id = event.tenant_id,
+        .at = task->now,
+        .actor_id = event.actor_id,
+        .action = event.action,
+        .resource_type = event.resource_type,
+        .resource_id = event.resource_id,
+        .status = event.failed ? "failure" : "success",
+        .source = task->origin.source,
+        .request_id = task->origin.request_id,
+        .ip_address = task->origin.ip_address,
+        .user_agent = task->origin.user_agent,
+        .details = text_or(event.details, "{}"),
+    };
+    return store_audit_insert(task->db, &entry);
+}
+
+enum result audit_refusal(struct task *task, const char *operation, enum result refusal)
+{
+    struct json_writer *details = json_writer_object(task);
+
+    json_put_text(details, "operation", operation);
+    json_put_text(details, "reason", result_info(refusal)->code);
+    return audit_record(task, (struct audit_event){.action = "access_denied",
+                                                   .resource_type = "routes",
+                                                   .details = json_finish(details),
+                                                   .failed = true});
+}
+
+const char *audit_detail(struct task *task, const char *key, const char *value)
+{
+    struct json_writer *details = json_writer_object(task);
+
+    json_put_text(details, key, value);
+    return json_finish(details);
+}
+
+struct changes *changes_new(struct task *task)
+{
+    struct changes *changes = NEW(task, struct changes);
+
+    changes->previous = json_new(changes, JSON_OBJECT, NULL);
+    changes->current = json_new(changes, JSON_OBJECT, NULL);
+    return changes;
+}
+
+static void add_change(struct changes *changes, const char *key, enum json_type type,
+                       const char *before, const char *after)
+{
+    if (text_equal(text_or(before, ""), text_or(after, "")))
+        return;
+    json_append(changes->previous, key, json_new(changes, type, before));
+    json_append(changes->current, key, json_new(changes, type, after));
+}
+
+void changes_text(struct changes *changes, const char *key, const char *before, const char *after)
+{
+    add_change(changes, key, JSON_STRING, before, after);
+}
+
+void changes_flag(struct changes *changes, const char *key, bool before, bool after)
+{
+    add_change(changes, key, JSON_BOOLEAN, before ? "true" : "false", after ? "true" : "false");
+}
+
+const char *changes_details(struct changes *changes)
+{
+    if (changes->current->count == 0)
+        return NULL;
+
+    struct json_writer *details = json_writer_object(changes);
+    json_put_tree(details, "changes", changes->current);
+    json_put_tree(details, "previous", changes->previous);
+    return json_finish(details);
+}

@@ -1,0 +1,185 @@
+#include "core/credentials.h"
+
+#include "base/text.h"
+#include "core/audit.h"
+#include "core/lockout.h"
+#include "core/members.h"
+#include "core/outbox.h"
+#include "core/policy.h"
+#include "core/sessions.h"
+
+void credentials_set_generated(const struct task *task, struct account *account,
+                               struct generated_password password)
+{
+    account->password_hash = password.hash;
+    account->password_expires_at = task->now + GENERATED_PASSWORD_LIFETIME;
+    account->must_change_password = true;
+    account->address_proven = true; /* it travels only by mail */
+}
+
+enum result credentials_mail(struct task *task, const struct member *member,
+                             struct generated_password password)
+{
+    const struct tenant *tenant = &task->actor->tenant;
+
+    return outbox_queue(task, tenant,
+                        (struct letter){.template = TEMPLATE_CREDENTIALS,
+                                        .to = member->email,
+                                        .name = member->first_name,
+                                        .username = member->username,
+                                        .password = password.text,
+                                        .link = outbox_frontend_url(task, tenant),
+                                        .expires_at = task->now + GENERATED_PASSWORD_LIFETIME});
+}
+
+static enum result end_other_logins(struct task *task, int64_t account_id)
+{
+    struct login_selection others = {account_id,
+                                     .except_id = task->actor ? task->actor->login_id : 0};
+
+    return store_logins_end(task->db, others, task->now);
+}
+
+/* Withdraws every way in that was handed out under the account's old password or address. */
+static enum result revoke_access(struct task *task, int64_t account_id, const char *email)
+{
+    TRY(store_outbox_cancel(task->db, 0, email, TEMPLATE_CREDENTIALS));
+    return end_other_logins(task, account_id);
+}
+
+enum result credentials_set_chosen(struct task *task, struct account *account, const char *hash)
+{
+    account->password_hash = hash;
+    account->password_expires_at = 0;
+    account->must_change_password = false;
+    TRY(store_account_update(task->db, account));
+    TRY(store_lockout_clear(task->db, (struct lockout_key){LOCKOUT_PASSWORD, account->id}));
+    return revoke_access(task, account->id, account->email);
+}
+
+static enum result change_password(struct task *task, struct password_attempt *attempt,
+                                   const char *hash, enum result *verdict)
+{
+    TRY(attempt_settle(task, attempt, verdict));
+    if (*verdict == RESULT_OK)
+        TRY(credentials_set_chosen(task, attempt->account, hash));
+    return audit_record(task,
+                        (struct audit_event){"change_password", "users", task->actor->member.uuid,
+                                             .failed = *verdict != RESULT_OK});
+}
+
+enum result credentials_change_password(struct task *task, struct password_change change)
+{
+    struct password_attempt attempt = {.name = task->actor->email};
+    enum result verdict = RESULT_INTERNAL_ERROR;
+    const char *hash;
+
+    if (text_equal(change.current, change.replacement))
+        return task_invalid(task, change.replacement_field,
+                            "Must differ from the current password.");
+    TRY(passwords_hash_chosen(task, change.replacement_field, change.replacement, &hash));
+    TRY(store_account_by_id(task->db, task->actor->account_id, &attempt.account));
+    TRY(attempt_verify(&attempt, change.current));
+    TRY(DB_TRANSACT(task->db, change_password(task, &attempt, hash, &verdict)));
+    if (verdict == RESULT_INVALID_CREDENTIALS)
+        return task_invalid(task, change.current_field, "This is not your current password.");
+    return verdict;
+}
+
+/* Joining a tenant locks the account too, so the answer holds until the transaction ends. */
+static enum result lock_unshared(struct task *task, const struct member *member,
+                                 struct account **account)
+{
+    struct member_list memberships;
+
+    TRY(store_account_lock(task->db, member->account_id, account));
+    TRY(store_members_of_account(task->db, member->account_id, &memberships));
+    return memberships.count > 1 ? RESULT_SHARED_ACCOUNT : RESULT_OK;
+}
+
+/* The common start of a manager's change to a member's account, audit entry included. */
+static enum result take_control(struct task *task, struct member_ref ref, const char *action,
+                                struct member **member, struct account **account)
+{
+    TRY(members_find(task, ref, member));
+    TRY(policy_check(task, (struct intent){ACTION_MANAGE_MEMBERS, *member, .grants = *member}));
+    TRY(lock_unshared(task, *member, account));
+    return audit_record(task, (struct audit_event){action, "users", (*member)->uuid});
+}
+
+static enum result reset_password(struct task *task, struct member_ref ref,
+                                  struct generated_password password)
+{
+    struct member *member;
+    struct account *account;
+
+    TRY(take_control(task, ref, "reset_password", &member, &account));
+    if (member->status == STATUS_INVITED)
+        return task_invalid(task, NULL, "This person has not accepted their invitation yet.");
+    credentials_set_generated(task, account, password);
+    TRY(store_account_update(task->db, account));
+    TRY(lockout_clear(task, account->id));
+    TRY(revoke_access(task, account->id, account->email));
+    return credentials_mail(task, member, password);
+}
+
+enum result credentials_reset_password(struct task *task, struct member_ref ref)
+{
+    struct generated_password password;
+
+    TRY(passwords_generate(task, &password));
+    return TENANT_TRANSACT(task, reset_password(task, ref, password));
+}
+
+static enum result reset_two_factor(struct task *task, struct member_ref ref)
+{
+    struct member *member;
+    struct account *account;
+
+    TRY(take_control(task, ref, "reset_two_factor", &member, &account));
+    account->totp_secret = (struct bytes){0};
+    account->totp_confirmed_at = 0;
+    TRY(store_account_update(task->db, account));
+    TRY(store_lockout_clear(task->db, (struct lockout_key){LOCKOUT_OTP, account->id}));
+    return end_other_logins(task, account->id);
+}
+
+enum result credentials_reset_two_factor(struct task *task, struct member_ref ref)
+{
+    return TENANT_TRANSACT(task, reset_two_factor(task, ref));
+}
+
+static enum result unlock(struct task *task, struct member_ref ref)
+{
+    struct member *member;
+    struct account *account;
+
+    TRY(take_control(task, ref, "unlock_user", &member, &account));
+    return lockout_clear(task, account->id);
+}
+
+enum result credentials_unlock(struct task *task, struct member_ref ref)
+{
+    return TENANT_TRANSACT(task, unlock(task, ref));
+}
+
+enum result credentials_move_address(struct task *task, const struct member *before,
+                                     const struct member *after, struct generated_password spare)
+{
+    struct account *account;
+    struct account *holder;
+
+    TRY(lock_unshared(task, before, &account));
+    TRY(allow_missing(store_account_by_email(task->db, after->email, &holder)));
+    if (holder)
+        return RESULT_EMAIL_TAKEN;
+
+    account->email = after->email;
+    account->address_proven = false;
+    TRY(revoke_access(task, account->id, before->email));
+    if (account->must_change_password) {
+        credentials_set_generated(task, account, spare);
+        TRY(credentials_mail(task, after, spare));
+    }
+    return store_account_update(task->db, account);
+}

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/members.h"
+
+/* Values already through their rules. NULL leaves a field as it is. */
+struct member_change {
+    const char *first_name;
+    const char *last_name;
+    const char *second_last_name;
+    const char *phone;
+    const char *email; /* may hash a password: see credentials_move_address */
+    const struct label *rank;
+    const struct label *status;
+    enum member_detail detail; /* of the member returned */
+};
+
+/* Changes a member of the actor's tenant. A change with no field set is an error. */
+enum result members_update(struct task *task, struct member_ref ref,
+                           const struct member_change *change, struct member **member);

@@ -1,0 +1,179 @@
+#include "core/members.h"
+
+#include "base/crypto.h"
+#include "base/text.h"
+#include "core/audit.h"
+#include "core/credentials.h"
+#include "core/policy.h"
+#include "core/sessions.h"
+#include "core/usernames.h"
+
+enum result members_find(struct task *task, struct member_ref ref, struct member **member)
+{
+    return store_member_get(task->db, task->actor->tenant.id, ref, MEMBER_PLAIN, member);
+}
+
+enum result members_get(struct task *task, struct member_ref ref, enum member_detail detail,
+                        struct member **member)
+{
+    TRY(store_member_get(task->db, task->actor->tenant.id, ref, detail, member));
+    return policy_check(task, (struct intent){.action = ACTION_VIEW_MEMBERS, .target = *member});
+}
+
+enum result members_list(struct task *task, struct member_filter filter,
+                         struct member_list *members)
+{
+    TRY(policy_check(task, (struct intent){.action = ACTION_VIEW_MEMBERS}));
+    filter.tenant_id = task->actor->tenant.id;
+    return store_members_list(task->db, &filter, members);
+}
+
+static void derive_fields(struct task *task, const struct member *before, struct member *member)
+{
+    const char *names[] = {member->first_name, member->last_name, member->second_last_name};
+    struct buffer *full_name = buffer_new(task);
+
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (*names[i])
+            buffer_printf(full_name, "%s%s", full_name->size ? " " : "", names[i]);
+    member->full_name = full_name->data;
+    member->updated_at = task->now;
+
+    if (member->status == before->status)
+        return;
+    if (member->status == STATUS_ACTIVE)
+        member->activated_at = task->now;
+    bool is_off = member->status == STATUS_SUSPENDED || member->status == STATUS_DISABLED;
+    member->deactivated_at = is_off ? task->now : 0;
+}
+
+static const char *describe(struct task *task, const struct member *before,
+                            const struct member *after)
+{
+    struct changes *changes = changes_new(task);
+
+    changes_text(changes, "email", before->email, after->email);
+    changes_text(changes, "username", before->username, after->username);
+    changes_text(changes, "first_name", before->first_name, after->first_name);
+    changes_text(changes, "last_name", before->last_name, after->last_name);
+    changes_text(changes, "second_last_name", before->second_last_name, after->second_last_name);
+    changes_text(changes, "phone", before->phone, after->phone);
+    changes_text(changes, "rank", label_for(rank_labels, before->rank),
+                 label_for(rank_labels, after->rank));
+    changes_text(changes, "status", label_for(status_labels, before->status),
+                 label_for(status_labels, after->status));
+    return changes_details(changes);
+}
+
+enum result members_create_account(struct task *task, struct account *account)
+{
+    struct account *holder;
+
+    if (!account->username) {
+        TRY(usernames_from_email(task, account->email, &account->username));
+    } else {
+        TRY(allow_missing(store_account_by_username(task->db, account->username, &holder)));
+        if (holder)
+            return RESULT_USERNAME_TAKEN;
+    }
+    TRY(allow_missing(store_account_by_email(task->db, account->email, &holder)));
+    if (holder)
+        return RESULT_EMAIL_TAKEN;
+    account->created_at = task->now;
+    return store_account_insert(task->db, account);
+}
+
+enum result members_add(struct task *task, const struct account *account, struct member *member)
+{
+    const struct member nobody = {0};
+
+    member->uuid = random_uuid(task);
+    member->tenant_id = task->actor->tenant.id;
+    member->account_id = account->id;
+    member->email = account->email;
+    member->username = account->username;
+    member->first_name = text_or(member->first_name, "");
+    member->last_name = text_or(member->last_name, "");
+    member->second_last_name = text_or(member->second_last_name, "");
+    member->phone = text_or(member->phone, "");
+    member->created_at = task->now;
+    if (!member->created_by)
+        member->created_by = task->actor->member.id;
+    derive_fields(task, &nobody, member);
+
+    TRY(store_member_insert(task->db, member));
+    return audit_record(task, (struct audit_event){"create_user", "users", member->uuid,
+                                                   describe(task, &nobody, member)});
+}
+
+static const char *action_for(const struct member *before, const struct member *after)
+{
+    if (after->status == before->status)
+        return "update_user";
+    switch (after->status) {
+    case STATUS_ACTIVE:
+        return "user_status_active";
+    case STATUS_SUSPENDED:
+        return "user_status_suspended";
+    case STATUS_DISABLED:
+        return "deactivate_user";
+    default:
+        return "update_user";
+    }
+}
+
+static bool is_active_owner(const struct member *member)
+{
+    return member->rank == RANK_OWNER && member->status == STATUS_ACTIVE;
+}
+
+enum result members_save(struct task *task, const struct member *before, struct member *after)
+{
+    const char *details = describe(task, before, after);
+    if (!details)
+        return RESULT_OK;
+
+    if (is_active_owner(before) && !is_active_owner(after)) {
+        int64_t owners;
+        TRY(store_active_owner_count(task->db, before->tenant_id, &owners));
+        if (owners <= 1)
+            return RESULT_LAST_OWNER;
+    }
+    derive_fields(task, before, after);
+    TRY(store_member_update(task->db, before, after));
+
+    /* Ended, not merely refused, so that they stay dead if the member comes back. */
+    if (before->status != after->status && after->status != STATUS_ACTIVE)
+        TRY(store_logins_end(
+            task->db, (struct login_selection){after->account_id, .tenant_id = after->tenant_id},
+            task->now));
+    return audit_record(
+        task, (struct audit_event){action_for(before, after), "users", after->uuid, details});
+}
+
+static enum result create_with_password(struct task *task, struct member draft,
+                                        struct generated_password password, struct member *member)
+{
+    struct account account = {.email = draft.email, .username = draft.username};
+
+    TRY(policy_check(task, (struct intent){.action = ACTION_MANAGE_MEMBERS, .grants = &draft}));
+    credentials_set_generated(task, &account, password);
+    TRY(members_create_account(task, &account));
+    *member = draft;
+    member->status = STATUS_ACTIVE;
+    TRY(members_add(task, &account, member));
+    return credentials_mail(task, member, password);
+}
+
+enum result members_create_with_password(struct task *task, struct member *member)
+{
+    const char *prefix = task->actor->tenant.username_prefix;
+    struct member draft = *member;
+    struct generated_password password;
+
+    if (!usernames_fit(prefix, draft.username))
+        return task_invalid(task, "username",
+                            text_format(task, "Must look like %s.jdoe.43: generate one.", prefix));
+    TRY(passwords_generate(task, &password));
+    return TENANT_TRANSACT(task, create_with_password(task, draft, password, member));
+}

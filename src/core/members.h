@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/labels.h"
+#include "core/task.h"
+#include "store/accounts.h"
+
+/* Reading and adding the members of the actor's tenant. Another tenant's are not found. */
+
+enum result members_get(struct task *task, struct member_ref ref, enum member_detail detail,
+                        struct member **member);
+enum result members_list(struct task *task, struct member_filter filter,
+                         struct member_list *members);
+
+/*
+ * Creates an active member from the names, address, username, phone and rank in `member`, and
+ * mails them a generated password. Fills in the rest of `member`.
+ */
+enum result members_create_with_password(struct task *task, struct member *member);
+
+/* The steps below are for other parts of the core, inside a tenant transaction. They check no
+ * policy. */
+
+/* Fails if the address or the username is taken. With no username, one is made from the address. */
+enum result members_create_account(struct task *task, struct account *account);
+
+/* Makes `account` a member with the names, rank and status in `member`, and audits that. */
+enum result members_add(struct task *task, const struct account *account, struct member *member);
+
+/* Saves and audits a change, with all that follows from it. Does nothing if nothing differs. */
+enum result members_save(struct task *task, const struct member *before, struct member *after);
+
+/* Finds a member without asking whether the actor may see them. */
+enum result members_find(struct task *task, struct member_ref ref, struct member **member);

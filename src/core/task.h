@@ -1,0 +1,84 @@
+#pragma once
+
+#include "base/config.h"
+#include "base/keyring.h"
+#include "store/logins.h"
+
+/* What lasts as long as a process. */
+struct service {
+    const struct config *config;
+    const struct keyring *keys;
+    struct db_connection *connection;
+};
+
+/* How far a caller must have got. Each level includes the ones above it. */
+enum access {
+    ACCESS_MEMBER,  /* an active member with nothing left to set up */
+    ACCESS_ACCOUNT, /* any live login, even one that may only finish its set-up */
+    ACCESS_PUBLIC,
+};
+
+enum action {
+    ACTION_NONE,
+    ACTION_VIEW_MEMBERS,
+    ACTION_MANAGE_MEMBERS,
+    ACTION_EDIT_PROFILE,
+    ACTION_CONFIGURE_TENANT,
+    ACTION_MANAGE_MAIL,
+};
+
+/* What a way in demands of every caller. All zero means any active member. */
+struct requirement {
+    enum access access;
+    enum rank rank;
+    enum action action;
+};
+
+struct field_error {
+    const char *field;
+    const char *message;
+};
+
+/* More about a failure than its result says. */
+struct problem {
+    const char *message;
+    struct field_error *fields;
+    size_t field_count;
+    struct tenant *choices; /* with RESULT_TENANT_REQUIRED */
+    size_t choice_count;
+};
+
+/* Where a task came from. Text is never NULL. */
+struct origin {
+    const char *source;
+    const char *request_id;
+    const char *ip_address;
+    const char *user_agent;
+    const char *host;        /* without its port */
+    const char *tenant_slug; /* the tenant that the caller named */
+};
+
+/* One request, command or job. It is the talloc context of everything made for it. */
+struct task {
+    const struct config *config;
+    const struct keyring *keys;
+    struct db *db;
+    timestamp now;
+    struct origin origin;
+    struct requirement requirement;
+    struct actor *actor;
+    struct problem problem;
+};
+
+struct task *task_new(TALLOC_CTX *ctx, const struct service *service, const char *source);
+
+/* Acts with an owner's powers and no member's name: for whoever can read the key file anyway. */
+void task_act_as_operator(struct task *task, const struct tenant *tenant);
+
+/* Return `result`, noting a message. With a `field`, the message is about that input. */
+enum result task_fail(struct task *task, enum result result, const char *field, const char *format,
+                      ...) PRINTF_LIKE(4, 5);
+enum result task_invalid(struct task *task, const char *field, const char *message);
+
+/* The problem to show for a failed result, with its default message and field filled in. */
+const struct problem *task_problem(struct task *task, enum result result);

@@ -1,0 +1,197 @@
+#include "core/tenants.h"
+
+#include "base/text.h"
+#include "core/audit.h"
+#include "core/members.h"
+#include "core/passwords.h"
+#include "core/policy.h"
+#include "core/sessions.h"
+#include "core/usernames.h"
+
+#include <string.h>
+
+enum {
+    ALLOWED_ORIGINS_MAX = 2000
+};
+
+static enum result apply_settings(struct task *task, struct tenant *tenant,
+                                  const struct tenant_settings *settings)
+{
+    tenant->name = text_or(settings->name, tenant->name);
+    tenant->time_zone = text_or(settings->time_zone, tenant->time_zone);
+    tenant->language = text_or(settings->language, tenant->language);
+    tenant->username_prefix = text_or(settings->username_prefix, tenant->username_prefix);
+    if (settings->frontend_url)
+        tenant->frontend_url = settings->frontend_url;
+    if (settings->allowed_origins)
+        tenant->allowed_origins = settings->allowed_origins;
+    if (strlen(tenant->allowed_origins) > ALLOWED_ORIGINS_MAX)
+        return task_invalid(task, "allowed_origins", "Must be at most 2000 characters together.");
+    return RESULT_OK;
+}
+
+static struct changes *describe(struct task *task, const struct tenant *before,
+                                const struct tenant *after)
+{
+    struct changes *changes = changes_new(task);
+
+    changes_text(changes, "name", before->name, after->name);
+    changes_text(changes, "time_zone", before->time_zone, after->time_zone);
+    changes_text(changes, "language", before->language, after->language);
+    changes_text(changes, "username_prefix", before->username_prefix, after->username_prefix);
+    changes_text(changes, "frontend_url", before->frontend_url, after->frontend_url);
+    changes_text(changes, "allowed_origins", before->allowed_origins, after->allowed_origins);
+    return changes;
+}
+
+static enum result replace_hosts(struct task *task, int64_t tenant_id, const char *hosts,
+                                 struct changes *changes)
+{
+    const char *previous;
+
+    TRY(store_tenant_hosts(task->db, tenant_id, &previous));
+    TRY(store_tenant_clear_hosts(task->db, tenant_id));
+    for (const char **host = text_split(task, hosts, " "); *host; host++) {
+        struct tenant *holder;
+        TRY(allow_missing(store_tenant_by_host(task->db, *host, &holder)));
+        if (holder && holder->id != tenant_id)
+            return task_fail(task, RESULT_ALREADY_EXISTS, "host", "%s belongs to the tenant %s.",
+                             *host, holder->slug);
+        if (!holder)
+            TRY(store_tenant_add_host(task->db, tenant_id, *host));
+    }
+    changes_text(changes, "hosts", previous, hosts);
+    return RESULT_OK;
+}
+
+/* Finishes a change whose row is saved: its host names, and its audit entry. */
+static enum result complete(struct task *task, const char *action, const struct tenant *before,
+                            const char *hosts)
+{
+    const struct tenant *tenant = &task->actor->tenant;
+    struct changes *changes = describe(task, before, tenant);
+
+    if (hosts)
+        TRY(replace_hosts(task, tenant->id, hosts, changes));
+    const char *details = changes_details(changes);
+    if (!details)
+        return RESULT_OK;
+    return audit_record(task, (struct audit_event){action, "tenants", tenant->slug, details});
+}
+
+static enum result owner_account(struct task *task, struct first_owner *owner,
+                                 struct generated_password password, struct account **account)
+{
+    TRY(allow_missing(store_account_by_email(task->db, owner->email, account)));
+    if (*account) {
+        owner->password = NULL;
+        TRY(store_account_lock(task->db, (*account)->id, account));
+        if ((*account)->address_proven && text_equal((*account)->email, owner->email))
+            return RESULT_OK;
+        return task_fail(task, RESULT_EMAIL_TAKEN, "owner-email",
+                         "This address has an account whose password someone else may know. "
+                         "Its holder must reset the password by mail first.");
+    }
+
+    /* The operator holds the database and the keys, so their word for the address counts. */
+    owner->password = password.text;
+    *account = NEW(task, struct account);
+    **account = (struct account){.email = owner->email,
+                                 .password_hash = password.hash,
+                                 .address_proven = true,
+                                 .created_at = task->now};
+    const char *last_name = text_or(owner->last_name, *owner->first_name ? "" : "owner");
+    TRY(usernames_suggest(task, owner->first_name, last_name, &(*account)->username));
+    return store_account_insert(task->db, *account);
+}
+
+static enum result create(struct task *task, struct tenant tenant, const char *hosts,
+                          struct first_owner *owner, struct generated_password password)
+{
+    struct tenant *existing;
+    struct account *account;
+
+    TRY(allow_missing(store_tenant_by_slug(task->db, tenant.slug, &existing)));
+    if (existing)
+        return task_fail(task, RESULT_ALREADY_EXISTS, "slug", "The tenant %s exists.", tenant.slug);
+    TRY(store_tenant_insert(task->db, &tenant));
+    task_act_as_operator(task, &tenant);
+    TRY(complete(task, "create_tenant", &(struct tenant){0}, hosts));
+
+    TRY(owner_account(task, owner, password, &account));
+    owner->username = account->username;
+    bool is_unnamed = !*owner->first_name && !*owner->last_name;
+    struct member member = {.first_name = is_unnamed ? "Owner" : owner->first_name,
+                            .last_name = owner->last_name,
+                            .rank = RANK_OWNER,
+                            .status = STATUS_ACTIVE};
+    return members_add(task, account, &member);
+}
+
+enum result tenants_create(struct task *task, const char *slug,
+                           const struct tenant_settings *settings, struct first_owner *owner)
+{
+    struct generated_password password;
+    struct tenant tenant = {
+        .slug = slug,
+        .name = slug,
+        .time_zone = "UTC",
+        .language = "en",
+        .username_prefix = slug,
+        .frontend_url = "",
+        .allowed_origins = "",
+        .created_at = task->now,
+    };
+
+    TRY(apply_settings(task, &tenant, settings));
+    TRY(passwords_generate(task, &password));
+    return DB_TRANSACT(task->db, create(task, tenant, settings->hosts, owner, password));
+}
+
+static enum result configure(struct task *task, const struct tenant_settings *settings)
+{
+    struct tenant *tenant = &task->actor->tenant;
+    struct tenant *before;
+
+    TRY(policy_check(task, (struct intent){.action = ACTION_CONFIGURE_TENANT}));
+    TRY(store_tenant_by_id(task->db, tenant->id, &before));
+    *tenant = *before;
+    TRY(apply_settings(task, tenant, settings));
+    TRY(store_tenant_update(task->db, tenant));
+    return complete(task, "update_tenant", before, settings->hosts);
+}
+
+enum result tenants_configure(struct task *task, const struct tenant_settings *settings)
+{
+    return TENANT_TRANSACT(task, configure(task, settings));
+}
+
+enum result tenants_find_addressed(struct task *task, struct tenant **tenant)
+{
+    enum result result = store_tenant_by_host(task->db, task->origin.host, tenant);
+
+    if (result == RESULT_NOT_FOUND && *task->origin.tenant_slug)
+        return store_tenant_by_slug(task->db, task->origin.tenant_slug, tenant);
+    return result;
+}
+
+enum result tenants_act_in(struct task *task, const char *slug)
+{
+    struct tenant *tenant;
+
+    TRY(allow_missing(store_tenant_by_slug(task->db, slug, &tenant)));
+    if (!tenant)
+        return task_fail(task, RESULT_NOT_FOUND, NULL, "There is no tenant %s.", slug);
+    task_act_as_operator(task, tenant);
+    return RESULT_OK;
+}
+
+enum result tenants_list(struct task *task, struct tenant_list *tenants)
+{
+    return store_tenants_all(task->db, tenants);
+}
+
+enum result tenants_hosts(struct task *task, const struct tenant *tenant, const char **hosts)
+{
+    return store_tenant_hosts(task->db, tenant->id, hosts);
+}

@@ -1,0 +1,122 @@
+#include "core/values.h"
+
+#include "base/address.h"
+#include "base/clock.h"
+#include "base/text.h"
+#include "base/unicode.h"
+
+#include <string.h>
+
+static const char *check_length(TALLOC_CTX *ctx, const char *text, size_t max)
+{
+    if (unicode_length(text) <= max)
+        return NULL;
+    return text_format(ctx, "Must be at most %zu characters.", max);
+}
+
+static const char *clean_text(TALLOC_CTX *ctx, const char **text, size_t max, const char *breaks)
+{
+    *text = unicode_trim(ctx, *text);
+    if (unicode_has_controls(*text, breaks))
+        return *breaks ? "Must not contain control characters."
+                       : "Must not contain line breaks or control characters.";
+    return check_length(ctx, *text, max);
+}
+
+const char *rule_name(TALLOC_CTX *ctx, const char **text)
+{
+    return clean_text(ctx, text, NAME_MAX_LENGTH, "");
+}
+
+const char *rule_line(TALLOC_CTX *ctx, const char **text)
+{
+    return clean_text(ctx, text, 255, "");
+}
+
+const char *rule_note(TALLOC_CTX *ctx, const char **text)
+{
+    return clean_text(ctx, text, 2000, "\r\n\t");
+}
+
+const char *rule_email(TALLOC_CTX *ctx, const char **text)
+{
+    if (strpbrk(*text, "\r\n"))
+        return "Must not contain line breaks.";
+
+    const char *fault = clean_text(ctx, text, EMAIL_MAX, "");
+    if (fault || !**text)
+        return fault;
+    *text = unicode_lower(ctx, *text);
+    return address_is_email(*text) ? NULL : "Must be a valid e-mail address.";
+}
+
+const char *rule_phone(TALLOC_CTX *ctx, const char **text)
+{
+    const char *fault = clean_text(ctx, text, 32, "");
+    if (fault || !**text)
+        return fault;
+
+    size_t digits = strlen(text_keep(ctx, *text, ASCII_DIGITS));
+    if (text_consists_of(*text, ASCII_DIGITS "+ -.()/") && digits >= 3 && digits <= 20)
+        return NULL;
+    return "Must be a phone number, such as +1 415 555 2671.";
+}
+
+const char *rule_secret(TALLOC_CTX *ctx, const char **text)
+{
+    return check_length(ctx, *text, PASSWORD_MAX_LENGTH);
+}
+
+const char *rule_slug(TALLOC_CTX *ctx, const char **text)
+{
+    *text = text_ascii_lower(ctx, unicode_trim(ctx, *text));
+    if (!**text || (strlen(*text) <= 40 && !strchr(*text, '.') && address_is_host(*text)))
+        return NULL;
+    return "Must be at most 40 letters a-z, digits and inner hyphens.";
+}
+
+const char *rule_host(TALLOC_CTX *ctx, const char **text)
+{
+    *text = text_ascii_lower(ctx, unicode_trim(ctx, *text));
+    return !**text || address_is_host(*text) ? NULL : "Must be a host name, with no port.";
+}
+
+const char *rule_time_zone(TALLOC_CTX *ctx, const char **text)
+{
+    *text = unicode_trim(ctx, *text);
+    return !**text || time_zone_exists(*text) ? NULL : "Must be a time zone such as Europe/Rome.";
+}
+
+const char *rule_language(TALLOC_CTX *ctx, const char **text)
+{
+    *text = text_ascii_lower(ctx, unicode_trim(ctx, *text));
+    return !**text || text_has_word("en es it pt", *text) ? NULL : "Must be en, es, it or pt.";
+}
+
+const char *rule_web_url(TALLOC_CTX *ctx, const char **text)
+{
+    const char *fault = clean_text(ctx, text, 500, "");
+    if (fault || !**text)
+        return fault;
+    if (!url_is_web_base(url_parse(ctx, *text)))
+        return "Must be an http:// or https:// URL with no query.";
+
+    size_t size = strlen(*text);
+    while ((*text)[size - 1] == '/')
+        size--;
+    *text = text_slice(ctx, *text, size);
+    return NULL;
+}
+
+const char *rule_origin(TALLOC_CTX *ctx, const char **text)
+{
+    const char *fault = rule_line(ctx, text);
+    if (fault || !**text)
+        return fault;
+
+    const struct url *url = url_parse(ctx, *text);
+    if (!url_is_web_base(url) || url->has_path)
+        return "Must be an origin such as https://app.example.com.";
+    *text = url->origin;
+    return NULL;
+}

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "base/memory.h"
+
+enum {
+    NAME_MAX_LENGTH = 100,
+    PASSWORD_MAX_LENGTH = 1024
+};
+
+/*
+ * What counts as a name, an address and so on. A rule takes valid UTF-8, replaces it with its
+ * stored form, and returns what is wrong with it or NULL. Empty text passes: whether a value may
+ * be left out is for the caller to say.
+ */
+typedef const char *value_rule(TALLOC_CTX *ctx, const char **text);
+
+value_rule rule_name;
+value_rule rule_line; /* up to 255 characters */
+value_rule rule_note; /* up to 2,000, over several lines */
+value_rule rule_email;
+value_rule rule_phone;
+value_rule rule_secret; /* a password or token, taken exactly as typed */
+value_rule rule_slug;
+value_rule rule_host;
+value_rule rule_time_zone;
+value_rule rule_language;
+value_rule rule_web_url;
+value_rule rule_origin;
