@@ -1,0 +1,56 @@
+#include "api/api.h"
+
+const struct value *call_value(const struct call *call, const char *name)
+{
+    return input_value(&call->input, name);
+}
+
+const char *call_text(const struct call *call, const char *name)
+{
+    return call_value(call, name)->text;
+}
+
+int64_t call_integer(const struct call *call, const char *name, int64_t if_absent)
+{
+    const struct value *value = call_value(call, name);
+
+    return value->given ? value->integer : if_absent;
+}
+
+unsigned call_choice(const struct call *call, const char *name, unsigned if_absent)
+{
+    const struct label *choice = call_value(call, name)->choice;
+
+    return choice ? choice->means : if_absent;
+}
+
+const struct label sort_directions[] = {LABEL("asc", false), LABEL("desc", true), {0}};
+
+struct json_writer *reply_object(struct call *call)
+{
+    json_open_object(call->out, NULL);
+    return call->out;
+}
+
+void put_field_errors(struct json_writer *out, const struct problem *problem)
+{
+    for (size_t i = 0; i < problem->field_count; i++) {
+        json_open_array(out, problem->fields[i].field);
+        json_put_text(out, NULL, problem->fields[i].message);
+        json_close(out);
+    }
+}
+
+void put_tenant_choices(struct json_writer *out, const struct problem *problem)
+{
+    if (problem->choice_count == 0)
+        return;
+    json_open_array(out, "tenants");
+    for (size_t i = 0; i < problem->choice_count; i++) {
+        json_open_object(out, NULL);
+        json_put_text(out, "slug", problem->choices[i].slug);
+        json_put_text(out, "name", problem->choices[i].name);
+        json_close(out);
+    }
+    json_close(out);
+}

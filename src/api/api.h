@@ -1,0 +1,71 @@
+#pragma once
+
+#include "api/fields.h"
+#include "base/json_writer.h"
+#include "http/request.h"
+#include "http/response.h"
+
+enum {
+    MAX_PATH_PARAMS = 2
+};
+
+struct call;
+
+/* One operation. A NULL path ends a table. */
+struct route {
+    const char *method;
+
+    /* `/api/things/{id}`, or `/?ctrl=thingsCtl&api=getThing` in the query-string API. */
+    const char *path;
+    struct requirement needs;
+    const struct field *fields; /* from the query of a GET, and from the body otherwise */
+    enum result (*handle)(struct call *call);
+    int status;   /* on success, if not 200 */
+    bool is_slow; /* hashes a password or streams, so it runs in the pool kept for that */
+};
+
+/* Where an API's clients expect another status than the result's kind gives. RESULT_OK ends a list.
+ */
+struct status_override {
+    enum result result;
+    int status;
+};
+
+struct api {
+    const char *name;
+    const char *prefixes; /* the paths whose 404 has this API's shape, separated by spaces */
+    const struct route *const *tables; /* ends in NULL */
+    const struct status_override *overrides;
+    void (*write_error)(struct call *call, enum result result, const struct problem *problem);
+};
+
+struct call {
+    struct task *task;
+    struct request *request;
+    struct response *response;
+    const struct api *api;
+    const struct route *route;
+    const char *path_params[MAX_PATH_PARAMS];
+    const struct json *query;
+    const struct json *body;
+    struct input input;
+    struct json_writer *out; /* the reply */
+};
+
+/* The checked inputs of the call. Text is NULL if the field was not given. */
+const struct value *call_value(const struct call *call, const char *name);
+const char *call_text(const struct call *call, const char *name);
+int64_t call_integer(const struct call *call, const char *name, int64_t if_absent);
+unsigned call_choice(const struct call *call, const char *name, unsigned if_absent);
+
+/* `asc` and `desc`, meaning whether to descend. */
+extern const struct label sort_directions[];
+
+/* Opens the reply's top-level object. */
+struct json_writer *reply_object(struct call *call);
+
+/* Writes `"field": ["message"]` for each field of a problem. */
+void put_field_errors(struct json_writer *out, const struct problem *problem);
+
+/* Writes `"tenants": [{slug, name}]` if the problem offers a choice of them. */
+void put_tenant_choices(struct json_writer *out, const struct problem *problem);

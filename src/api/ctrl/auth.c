@@ -1,0 +1,88 @@
+#include "api/ctrl/ctrl.h"
+
+#include "core/credentials.h"
+#include "core/sign_in.h"
+
+#define AUTH(api) "/?ctrl=authCtl&api=" api
+
+static enum result reply_session(struct call *call, const struct session *session)
+{
+    struct json_writer *out = reply_object(call);
+
+    json_put_text(out, "access_token", session->access_token);
+    json_put_text(out, "refresh_token", session->refresh_token);
+    json_put_integer(out, "expires_in", session->access_lifetime);
+    json_put_boolean(out, "must_change_password", call->task->actor->member.must_change_password);
+    return RESULT_OK;
+}
+
+static enum result reply_success(struct call *call)
+{
+    json_put_boolean(reply_object(call), "success", true);
+    return RESULT_OK;
+}
+
+static const struct field login_fields[] = {
+    {.name = "username", .rule = rule_line, .required = true},
+    {.name = "password", .rule = rule_secret, .required = true},
+    {.name = "otp", .rule = rule_line},
+    {.name = "tenant", .rule = rule_slug},
+    {0},
+};
+
+static enum result login(struct call *call)
+{
+    struct sign_in request = {call_text(call, "username"), call_text(call, "password"),
+                              call_text(call, "otp")};
+    struct session session;
+
+    TRY(sign_in(call->task, request, &session));
+    return reply_session(call, &session);
+}
+
+static const struct field refresh_fields[] = {
+    {.name = "refresh_token", .rule = rule_secret, .required = true},
+    {0},
+};
+
+static enum result refresh(struct call *call)
+{
+    struct session session;
+
+    TRY(sessions_refresh(call->task, call_text(call, "refresh_token"), &session));
+    return reply_session(call, &session);
+}
+
+static enum result logout(struct call *call)
+{
+    TRY(sessions_sign_out(call->task));
+    return reply_success(call);
+}
+
+static const struct field change_password_fields[] = {
+    {.name = "current_password", .rule = rule_secret, .required = true},
+    {.name = "new_password", .rule = rule_secret, .required = true},
+    {0},
+};
+
+static enum result change_password(struct call *call)
+{
+    struct password_change change = {call_text(call, "current_password"), "current_password",
+                                     call_text(call, "new_password"), "new_password"};
+
+    TRY(credentials_change_password(call->task, change));
+    return reply_success(call);
+}
+
+const struct route ctrl_auth_routes[] = {
+    {"POST", AUTH("login"), {ACCESS_PUBLIC}, login_fields, login, .is_slow = true},
+    {"POST", AUTH("refreshToken"), {ACCESS_PUBLIC}, refresh_fields, refresh},
+    {"POST", AUTH("logout"), {ACCESS_ACCOUNT}, NULL, logout},
+    {"POST",
+     AUTH("changePassword"),
+     {ACCESS_ACCOUNT},
+     change_password_fields,
+     change_password,
+     .is_slow = true},
+    {0},
+};

@@ -1,0 +1,158 @@
+#include "api/dispatch.h"
+
+#include "api/router.h"
+#include "base/log.h"
+#include "base/text.h"
+#include "base/unicode.h"
+#include "core/audit.h"
+#include "core/policy.h"
+#include "core/sessions.h"
+
+#include <inttypes.h>
+
+static int status_for(const struct api *api, enum result result)
+{
+    static const int by_kind[] = {
+        [KIND_SUCCESS] = 200,   [KIND_INVALID] = 400,   [KIND_UNAUTHENTICATED] = 401,
+        [KIND_FORBIDDEN] = 403, [KIND_NOT_FOUND] = 404, [KIND_WRONG_METHOD] = 405,
+        [KIND_TAKEN] = 400,     [KIND_TOO_LARGE] = 413, [KIND_UNAVAILABLE] = 503,
+        [KIND_INTERNAL] = 500,
+    };
+
+    for (const struct status_override *it = api->overrides; it && it->result != RESULT_OK; it++)
+        if (it->result == result)
+            return it->status;
+    return by_kind[result_info(result)->kind];
+}
+
+static struct call *call_new(const struct service *service, struct request *request,
+                             struct response *response)
+{
+    struct call *call = NEW(request, struct call);
+    struct task *task = call->task = task_new(call, service, "");
+
+    call->request = request;
+    call->response = response;
+    call->api = router_api_for(request->path);
+    call->out = json_writer_new(call);
+    task->origin.request_id = request->id;
+    task->origin.host = request->host;
+    task->origin.ip_address = unicode_scrub(task, request_param(request, "REMOTE_ADDR"), 64);
+    task->origin.user_agent = unicode_scrub(task, request_param(request, "HTTP_USER_AGENT"), 255);
+    return call;
+}
+
+static enum result explain(struct call *call, enum result result, const char *const *error)
+{
+    return result == RESULT_MALFORMED_REQUEST ? task_fail(call->task, result, NULL, "%s", *error)
+                                              : result;
+}
+
+static enum result find_route(struct call *call)
+{
+    const char *error = NULL;
+    const char *allowed;
+
+    TRY(explain(call, request_query(call->request, &call->query, &error), &error));
+    enum result result = router_match(call, &allowed);
+    if (result == RESULT_METHOD_NOT_ALLOWED)
+        response_header(call->response, "Allow", "%s", allowed);
+    return result;
+}
+
+static void name_tenant(struct call *call, const char *slug)
+{
+    if (!text_is_empty(slug))
+        call->task->origin.tenant_slug = text_ascii_lower(call, unicode_scrub(call, slug, 64));
+}
+
+static enum result read_input(struct call *call)
+{
+    const char *error = NULL;
+    struct bytes body;
+
+    if (text_equal(call->route->method, "GET"))
+        return input_read(call->task, call->route->fields, call->query, &call->input);
+    TRY(explain(call, request_read_body(call->request, BODY_LIMIT, &body, &error), &error));
+    TRY(explain(call, request_decode_body(call->request, body, &call->body, &error), &error));
+    return input_read(call->task, call->route->fields, call->body, &call->input);
+}
+
+static enum result run_route(struct call *call)
+{
+    struct task *task = call->task;
+
+    task->origin.source = call->api->name;
+    task->requirement = call->route->needs;
+    name_tenant(call, request_param(call->request, "HTTP_X_TENANT_SLUG"));
+    name_tenant(call, json_get_text(call->query, "tenant"));
+    if (task->requirement.access != ACCESS_PUBLIC) {
+        TRY(sessions_authenticate(task, request_bearer_token(call->request)));
+        TRY(policy_admit(task));
+    }
+    TRY(read_input(call));
+    name_tenant(call, call_text(call, "tenant"));
+    if (call->route->status)
+        call->response->status = call->route->status;
+    return call->route->handle(call);
+}
+
+static const char *operation_name(struct call *call)
+{
+    return call->route ? text_format(call, "%s %s", call->route->method, call->route->path) : "-";
+}
+
+static void write_failure(struct call *call, enum result result)
+{
+    struct response *response = call->response;
+
+    if (result_info(result)->kind == KIND_FORBIDDEN && call->task->actor &&
+        audit_refusal(call->task, operation_name(call), result) != RESULT_OK)
+        log_error("a refusal could not be written to the audit log");
+
+    response->status = status_for(call->api, result);
+    if (response->status == 401)
+        response_header(response, "WWW-Authenticate", "Bearer");
+    if (response->status == 503)
+        response_header(response, "Retry-After", "2");
+    call->out = json_writer_object(call);
+    call->api->write_error(call, result, task_problem(call->task, result));
+}
+
+/* The route's pattern stands in for the URL, which can hold a token or a name. */
+static void log_call(struct call *call, enum result result, int64_t started)
+{
+    const struct actor *actor = call->task->actor;
+
+    log_info("route=\"%s\" status=%d result=%s ms=%.1f db=%d tenant=%s member=%" PRId64 " ip=%s",
+             operation_name(call), call->response->status, result_info(result)->code,
+             (double)(clock_monotonic_micros() - started) / 1000, db_round_trips(call->task->db),
+             actor ? actor->tenant.slug : "-", actor ? actor->member.id : 0,
+             call->task->origin.ip_address);
+}
+
+void api_dispatch(const struct service *service, struct request *request, struct response *response,
+                  const char *slow_location)
+{
+    int64_t started = clock_monotonic_micros();
+    struct call *call = call_new(service, request, response);
+    enum result result = find_route(call);
+
+    if (result == RESULT_OK && call->route->is_slow && !text_is_empty(slow_location)) {
+        response_header(response, "X-Accel-Redirect", "%s", slow_location);
+        response_hand_over(response);
+        return;
+    }
+
+    log_set_request(request->id);
+    response_header(response, "X-Request-ID", "%s", request->id);
+    if (result == RESULT_OK)
+        result = run_route(call);
+    if (!response->started) {
+        if (result != RESULT_OK)
+            write_failure(call, result);
+        response_send(response, "application/json", json_finish(call->out));
+    }
+    log_call(call, result, started);
+    log_set_request(NULL);
+}

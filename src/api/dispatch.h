@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/task.h"
+#include "http/request.h"
+#include "http/response.h"
+
+/*
+ * Answers one request and logs it. With a `slow_location`, a slow route is not run but handed to
+ * that nginx location.
+ */
+void api_dispatch(const struct service *service, struct request *request, struct response *response,
+                  const char *slow_location);

@@ -1,0 +1,161 @@
+#include "api/fields.h"
+
+#include "base/text.h"
+#include "base/unicode.h"
+
+#include <inttypes.h>
+
+static bool is_scalar(const struct json *node)
+{
+    return node->type != JSON_ARRAY && node->type != JSON_OBJECT;
+}
+
+static bool is_blank(const struct json *node)
+{
+    return node->type == JSON_NULL || (node->type == JSON_STRING && !*node->text);
+}
+
+static const char *read_text(struct task *task, const struct field *field, const struct json *node,
+                             struct value *value)
+{
+    if (node->type != JSON_STRING)
+        return "Must be a string.";
+    value->text = node->text;
+    return field->rule(task, &value->text);
+}
+
+/* Forms and PHP clients send numbers and booleans as strings. */
+static const char *read_integer(struct task *task, const struct field *field,
+                                const struct json *node, struct value *value)
+{
+    if (is_scalar(node) && text_to_integer(unicode_trim(task, node->text), &value->integer) &&
+        value->integer >= field->min && value->integer <= field->max)
+        return NULL;
+
+    return text_format(task, "Must be a whole number from %" PRId64 " to %" PRId64 ".", field->min,
+                       field->max);
+}
+
+static const char *read_boolean(struct task *task, const struct json *node, struct value *value)
+{
+    const char *word = is_scalar(node) ? text_ascii_lower(task, node->text) : "";
+
+    value->boolean = text_has_word("true 1", word);
+    return value->boolean || text_has_word("false 0", word) ? NULL : "Must be true or false.";
+}
+
+static const char *read_choice(struct task *task, const struct field *field,
+                               const struct json *node, struct value *value)
+{
+    value->choice = node->type == JSON_STRING
+                        ? label_named(field->choices, unicode_trim(task, node->text))
+                        : NULL;
+    if (!value->choice)
+        return text_format(task, "Must be one of: %s.", label_names(task, field->choices));
+    value->shown |= value->choice->shows;
+    return NULL;
+}
+
+/* PHP turns a list with gaps in its indices into an object keyed by them. */
+static bool is_list(const struct json *node)
+{
+    if (node->type != JSON_OBJECT)
+        return node->type == JSON_ARRAY;
+    JSON_EACH (item, node)
+        if (!text_consists_of(item->key, ASCII_DIGITS))
+            return false;
+    return true;
+}
+
+static const char *read_choices(struct task *task, const struct field *field,
+                                const struct json *node, struct value *value)
+{
+    if (node->type == JSON_STRING)
+        return read_choice(task, field, node, value);
+    if (!is_list(node))
+        return "Must be a list.";
+    JSON_EACH (item, node) {
+        const char *fault = is_blank(item) ? NULL : read_choice(task, field, item, value);
+        if (fault)
+            return fault;
+    }
+    return NULL;
+}
+
+static const char *read_filled(struct task *task, const struct field *field,
+                               const struct json *node, struct value *value)
+{
+    switch (field->kind) {
+    case FIELD_TEXT:
+        return read_text(task, field, node, value);
+    case FIELD_INTEGER:
+        return read_integer(task, field, node, value);
+    case FIELD_BOOLEAN:
+        return read_boolean(task, node, value);
+    case FIELD_CHOICE:
+        return read_choice(task, field, node, value);
+    case FIELD_CHOICES:
+        return read_choices(task, field, node, value);
+    }
+    return NULL;
+}
+
+static const char *read_field(struct task *task, const struct field *field, const struct json *node,
+                              struct value *value)
+{
+    if (node && !is_blank(node)) {
+        value->given = true;
+        const char *fault = read_filled(task, field, node, value);
+        if (fault)
+            return fault;
+    } else if (node && field->kind == FIELD_TEXT) {
+        *value = (struct value){.given = true, .text = ""};
+    }
+
+    if (!value->given)
+        return field->required ? "This field is required." : NULL;
+    bool is_cleared = value->text && !*value->text;
+    return is_cleared && (field->required || field->not_blank) ? "Must not be blank." : NULL;
+}
+
+enum result input_read(struct task *task, const struct field *fields, const struct json *object,
+                       struct input *input)
+{
+    enum result result = RESULT_OK;
+    size_t count = 0;
+
+    while (fields && fields[count].name)
+        count++;
+    *input = (struct input){fields, NEW_ARRAY(task, struct value, count)};
+    for (size_t i = 0; i < count; i++) {
+        const char *fault =
+            read_field(task, &fields[i], json_get(object, fields[i].name), &input->values[i]);
+        if (fault)
+            result = task_invalid(task, fields[i].name, fault);
+    }
+    return result;
+}
+
+const struct value *input_value(const struct input *input, const char *name)
+{
+    static const struct value not_given;
+
+    for (size_t i = 0; input->fields && input->fields[i].name; i++)
+        if (text_equal(input->fields[i].name, name))
+            return &input->values[i];
+    return &not_given;
+}
+
+const char *field_type_name(enum field_kind kind)
+{
+    switch (kind) {
+    case FIELD_INTEGER:
+        return "integer";
+    case FIELD_BOOLEAN:
+        return "boolean";
+    case FIELD_CHOICES:
+        return "array";
+    default:
+        return "string";
+    }
+}

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "base/json.h"
+#include "core/labels.h"
+#include "core/task.h"
+#include "core/values.h"
+
+enum field_kind {
+    FIELD_TEXT, /* through `rule` */
+    FIELD_INTEGER,
+    FIELD_BOOLEAN,
+    FIELD_CHOICE,  /* one of `choices` */
+    FIELD_CHOICES, /* a list of them */
+};
+
+/* One input of a route. A NULL name ends a list. */
+struct field {
+    const char *name;
+    enum field_kind kind;
+    bool required;
+    bool not_blank; /* may be left out, but not cleared */
+    value_rule *rule;
+    const struct label *choices;
+    int64_t min, max;
+};
+
+/* A field's checked value. All zero if it was not given. */
+struct value {
+    bool given;
+    const char *text; /* "" for a null or blank one */
+    int64_t integer;
+    bool boolean;
+    const struct label *choice;
+    unsigned shown; /* every value that the choice or choices show, as BIT(value) */
+};
+
+struct input {
+    const struct field *fields;
+    struct value *values;
+};
+
+/* Checks all of `fields` against `object`, noting each fault on the task. Others are ignored. */
+enum result input_read(struct task *task, const struct field *fields, const struct json *object,
+                       struct input *input);
+
+/* A name that is not among the fields counts as not given. */
+const struct value *input_value(const struct input *input, const char *name);
+
+/* The JSON Schema type that a kind takes. */
+const char *field_type_name(enum field_kind kind);

@@ -1,0 +1,8 @@
+#pragma once
+
+#include "base/json_writer.h"
+#include "core/outbox.h"
+
+/* The state of queued mail as a JSON array. It never includes a message's content. */
+void put_mail_messages(struct json_writer *out, const char *key,
+                       const struct outbox_list *messages);

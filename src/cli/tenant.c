@@ -1,0 +1,141 @@
+#include "cli/cli.h"
+
+#include "base/json_writer.h"
+#include "base/text.h"
+#include "core/tenants.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+/* clang-format off */
+#define SETTINGS_OPTIONS \
+    {"host", "HOST", "a host name that selects this tenant; repeatable", rule_host, .repeats = true}, \
+    {"time-zone", "ZONE", "for times in replies and mail (UTC)", rule_time_zone}, \
+    {"language", "en|es|it|pt", "of the tenant's mail (en)", rule_language}, \
+    {"username-prefix", "PREFIX", "begins generated usernames (the slug)", rule_slug}, \
+    {"frontend-url", "URL", "where links in mail lead", rule_web_url}, \
+    {"origin", "ORIGIN", "a web origin allowed to call the APIs; repeatable", rule_origin, .repeats = true}
+
+static const struct cli_option create_options[] = {
+    {"slug", "SLUG", "the tenant's short, permanent name", rule_slug, .required = true},
+    {"name", "NAME", "its display name", rule_name, .required = true},
+    {"owner-email", "ADDRESS", "its first owner", rule_email, .required = true},
+    {"owner-first-name", "NAME", "the owner's first name", rule_name},
+    {"owner-last-name", "NAME", "the owner's last name", rule_name},
+    SETTINGS_OPTIONS,
+    {"json", NULL, "print the credentials as JSON"},
+    {0},
+};
+
+static const struct cli_option update_options[] = {
+    {"slug", "SLUG", "the tenant to change", rule_slug, .required = true},
+    {"name", "NAME", "its display name", rule_name},
+    SETTINGS_OPTIONS,
+    {0},
+};
+
+static const struct cli_option list_options[] = {
+    {"json", NULL, "print JSON, with every setting"},
+    {0},
+};
+/* clang-format on */
+
+static struct tenant_settings settings_from(const struct invocation *invocation)
+{
+    return (struct tenant_settings){
+        .name = cli_option(invocation, "name"),
+        .hosts = cli_option(invocation, "host"),
+        .time_zone = cli_option(invocation, "time-zone"),
+        .language = cli_option(invocation, "language"),
+        .username_prefix = cli_option(invocation, "username-prefix"),
+        .frontend_url = cli_option(invocation, "frontend-url"),
+        .allowed_origins = cli_option(invocation, "origin"),
+    };
+}
+
+static int create_tenant(struct invocation *invocation)
+{
+    const char *slug = cli_option(invocation, "slug");
+    struct tenant_settings settings = settings_from(invocation);
+    struct first_owner owner = {
+        .email = cli_option(invocation, "owner-email"),
+        .first_name = text_or(cli_option(invocation, "owner-first-name"), ""),
+        .last_name = text_or(cli_option(invocation, "owner-last-name"), ""),
+    };
+    enum result result = tenants_create(invocation->task, slug, &settings, &owner);
+
+    if (result != RESULT_OK)
+        return cli_report(invocation, result);
+    if (cli_option(invocation, "json")) {
+        struct json_writer *out = json_writer_object(invocation);
+        json_put_text(out, "username", owner.username);
+        json_put_text(out, "password", owner.password);
+        puts(json_finish(out));
+    } else {
+        printf("Created the tenant %s. Its owner signs in with\n  Username: %s\n  Password: %s\n",
+               slug, owner.username, text_or(owner.password, "(the one this account already has)"));
+    }
+    return EXIT_SUCCESS;
+}
+
+static enum result update(struct invocation *invocation)
+{
+    struct tenant_settings settings = settings_from(invocation);
+
+    TRY(tenants_act_in(invocation->task, cli_option(invocation, "slug")));
+    return tenants_configure(invocation->task, &settings);
+}
+
+static int update_tenant(struct invocation *invocation)
+{
+    return cli_report(invocation, update(invocation));
+}
+
+static void put_tenant(struct json_writer *out, const struct tenant *tenant, const char *hosts)
+{
+    json_open_object(out, NULL);
+    json_put_text(out, "slug", tenant->slug);
+    json_put_text(out, "name", tenant->name);
+    json_put_words(out, "hosts", hosts);
+    json_put_text(out, "time_zone", tenant->time_zone);
+    json_put_text(out, "language", tenant->language);
+    json_put_text(out, "username_prefix", tenant->username_prefix);
+    json_put_text_or_null(out, "frontend_url", tenant->frontend_url);
+    json_put_words(out, "allowed_origins", tenant->allowed_origins);
+    json_close(out);
+}
+
+static enum result list(struct invocation *invocation)
+{
+    struct json_writer *out = json_writer_new(invocation);
+    bool as_json = cli_option(invocation, "json");
+    struct tenant_list tenants;
+
+    TRY(tenants_list(invocation->task, &tenants));
+    json_open_array(out, NULL);
+    for (const struct tenant *tenant = tenants.items; tenants.count-- > 0; tenant++) {
+        const char *hosts;
+        TRY(tenants_hosts(invocation->task, tenant, &hosts));
+        if (as_json)
+            put_tenant(out, tenant, hosts);
+        else
+            printf("%-20s %-30s %s\n", tenant->slug, tenant->name, hosts);
+    }
+    if (as_json)
+        puts(json_finish(out));
+    return RESULT_OK;
+}
+
+static int list_tenants(struct invocation *invocation)
+{
+    return cli_report(invocation, list(invocation));
+}
+
+const struct command tenant_commands[] = {
+    {"tenant create", NULL, "Create a tenant and its first owner.", create_options, NEEDS_DATABASE,
+     create_tenant},
+    {"tenant update", NULL, "Change a tenant's settings.", update_options, NEEDS_DATABASE,
+     update_tenant},
+    {"tenant list", NULL, "List the tenants.", list_options, NEEDS_DATABASE, list_tenants},
+    {0},
+};

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/task.h"
+#include "mail/template.h"
+
+/*
+ * Runs the pool until SIGTERM or SIGINT, and returns an exit status. It also returns in each
+ * child, with that child's. The service's database connection must not be open yet.
+ */
+int supervisor_run(TALLOC_CTX *ctx, const struct service *service,
+                   const struct templates *templates);
