@@ -1,0 +1,64 @@
+# shellcheck shell=bash
+# Installing packages and building. Source it with ROOT set to the project's folder.
+
+PATH=$PATH:/usr/sbin:/sbin
+
+die() {
+    echo "${0##*/}: $*" >&2
+    exit 1
+}
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
+
+is_installed() {
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
+}
+
+# Debian starts and enables nginx when it is installed. Only a private one is wanted here.
+install_without_services() {
+    local policy=/usr/sbin/policy-rc.d own_policy=false status=0
+    if [[ ! -e $policy ]]; then
+        own_policy=true
+        printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin "$policy"
+    fi
+    (
+        trap '! $own_policy || as_root rm -f "$policy"' EXIT
+        as_root apt-get update -qq &&
+            as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
+                --no-install-recommends -o DPkg::Lock::Timeout=300 "$@"
+    ) >&2 || status=$?
+    if [[ " $* " == *" nginx "* ]] && command -v systemctl >/dev/null; then
+        as_root systemctl --quiet disable nginx || true
+    fi
+    return "$status"
+}
+
+# install_packages GROUP...
+install_packages() {
+    local group names name missing=()
+    while read -r group names; do
+        [[ -n $group && " $* " == *" $group "* ]] || continue
+        for name in $names; do
+            is_installed "$name" || missing+=("$name")
+        done
+    done <"$ROOT/deploy/packages.txt"
+    ((${#missing[@]} > 0)) || return 0
+    echo "Installing ${missing[*]}" >&2
+    install_without_services "${missing[@]}" || die "could not install ${missing[*]}"
+}
+
+# build DIR [MESON_OPTION...]
+build() {
+    local dir=$1
+    shift
+    mkdir -p "$dir"
+    (
+        flock 8
+        { [[ -f $dir/build.ninja ]] || meson setup "$dir" "$ROOT" "$@"; } && ninja -C "$dir"
+    ) 8>"$dir/.lock" >"$dir/build.log" 2>&1 || {
+        grep -v "^\[" "$dir/build.log" | tail -n 40 >&2
+        die "the build failed; see $dir/build.log"
+    }
+}

@@ -1,0 +1,150 @@
+# shellcheck shell=bash
+# A private MariaDB, staffd and nginx on loopback. Source it after setup.sh, with these set:
+#   DIR     data, settings and logs
+#   RUN     sockets and process ids: a short path, new for each run
+#   STAFFD  the binary
+# LAUNCHER, an array, may name a command through which the servers start.
+
+staffd() {
+    "$STAFFD" --config "$DIR/staffd.conf" "$@"
+}
+
+is_running() {
+    local pid state
+    pid=$(cat "$RUN/$1.pid" 2>/dev/null) || return 1
+    read -r _ _ state _ 2>/dev/null <"/proc/$pid/stat" && [[ $state != Z ]]
+}
+
+# launch NAME COMMAND... Each has a session of its own, so that Ctrl-C stops them in order.
+launch() {
+    local name=$1
+    shift
+    setsid "${LAUNCHER[@]}" "$@" </dev/null >>"$DIR/$name.log" 2>&1 9>&- &
+    echo $! >"$RUN/$name.pid"
+}
+
+# await NAME COMMAND... Waits until the command succeeds, for as long as the server lives.
+await() {
+    local name=$1 deadline=$((SECONDS + 120))
+    shift
+    until "$@" >/dev/null 2>&1; do
+        if ! is_running "$name" || ((SECONDS > deadline)); then
+            tail -n 5 "$DIR/$name.log" >&2
+            die "$name did not start; see $DIR/$name.log"
+        fi
+        sleep 0.05
+    done
+}
+
+# stop NAME [SIGNAL]
+stop() {
+    local deadline=$((SECONDS + 60))
+    if is_running "$1"; then
+        kill "-${2:-TERM}" "$(<"$RUN/$1.pid")" 2>/dev/null || true
+    fi
+    while is_running "$1"; do
+        ((SECONDS < deadline)) || kill -KILL "$(<"$RUN/$1.pid")"
+        sleep 0.05
+    done
+    rm -f "$RUN/$1.pid"
+}
+
+stop_all() {
+    stop nginx QUIT
+    stop staffd
+    stop database
+}
+
+sql() {
+    mariadb --no-defaults --socket "$RUN/database/socket" --user "$(id -un)" --batch \
+        --skip-column-names --default-character-set utf8mb4 "$@"
+}
+
+create_datadir() {
+    # Made under another name, so that an interrupted run leaves nothing that looks finished.
+    rm -rf "$1.new"
+    mariadb-install-db --no-defaults --datadir="$1.new" --skip-test-db --skip-name-resolve --force \
+        --auth-root-socket-user="$(id -un)" --innodb-log-file-size=32M >"$1.log" 2>&1 ||
+        die "could not create the database; see $1.log"
+    mv "$1.new" "$1"
+}
+
+# start_database [MARIADBD_OPTION...]
+start_database() {
+    [[ -d $DIR/database ]] || create_datadir "$DIR/database"
+    install -d -m 700 "$RUN/database"
+    launch database mariadbd --no-defaults --user="$(id -un)" --datadir="$DIR/database" \
+        --socket="$RUN/database/socket" --pid-file="$RUN/database/pid" --tmpdir="$RUN/database" \
+        --skip-networking --innodb-log-file-size=32M --innodb-buffer-pool-size=256M "$@"
+    await database sql -e 'SELECT 1'
+}
+
+# configure_staffd PORT [SMTP_URL] Needs the database running.
+configure_staffd() {
+    local password socket_group=
+    password=$(head -c 24 /dev/urandom | base64)
+    ((EUID != 0)) || socket_group=www-data
+    sql mysql <<SQL
+CREATE DATABASE IF NOT EXISTS staffd;
+CREATE OR REPLACE USER staffd@localhost IDENTIFIED BY '$password';
+GRANT ALL ON staffd.* TO staffd@localhost;
+SQL
+    install -m 600 /dev/stdin "$DIR/staffd.conf" <<CONF
+# Written at each start. STAFFD_* variables override it.
+[server]
+socket = $RUN/staffd.sock
+socket_group = $socket_group
+public_url = http://127.0.0.1:$1
+[database]
+socket = $RUN/database/socket
+password = $password
+[security]
+key_file = $DIR/keys
+[mail]
+maildir = $DIR/Maildir
+smtp_url = ${2:-}
+CONF
+    mkdir -p "$DIR"/Maildir/{tmp,new,cur}
+    [[ -f $DIR/keys ]] || staffd keys create >/dev/null
+    staffd migrate >/dev/null
+}
+
+start_staffd() {
+    rm -f "$RUN/staffd.sock.slow"
+    launch staffd "$STAFFD" --config "$DIR/staffd.conf" serve
+    await staffd test -S "$RUN/staffd.sock.slow"
+}
+
+# start_nginx PORT Runs the shipped site file, changing only its port and its sockets' folder.
+start_nginx() {
+    local user=
+    ((EUID != 0)) || user='user www-data;'
+    chmod 711 "$RUN"
+    install -d -m 711 "$RUN/nginx"
+    rm -f "$RUN/nginx/pid"
+    sed -e "s|127.0.0.1:8080|127.0.0.1:$1|" -e "s|/run/staffd|$RUN|" \
+        "$ROOT/conf/nginx/staffd.conf" >"$RUN/nginx/site.conf"
+    cat >"$RUN/nginx/nginx.conf" <<CONF
+$user
+daemon off;
+worker_processes 1;
+worker_shutdown_timeout 10s;
+pid pid;
+events { worker_connections 1024; }
+http {
+    client_body_temp_path body;
+    fastcgi_temp_path fastcgi;
+    proxy_temp_path proxy;
+    scgi_temp_path scgi;
+    uwsgi_temp_path uwsgi;
+    include site.conf;
+}
+CONF
+    launch nginx nginx -p "$RUN/nginx" -c nginx.conf -e stderr
+    # nginx writes its pid file only once it holds the port.
+    await nginx test -s "$RUN/nginx/pid"
+}
+
+port_is_taken() {
+    (exec 3<>"/dev/tcp/127.0.0.1/$1") 2>/dev/null
+}
