@@ -1,0 +1,42 @@
+criterion = dependency('criterion', include_type: 'system')
+
+support = files(
+  'support/check.c',
+  'support/http.c',
+  'support/people.c',
+  'support/stack.c',
+)
+
+# tests/run starts the servers that these need.
+suites = {
+  'unit': files(
+    'unit/test_config.c',
+    'unit/test_forms.c',
+    'unit/test_json.c',
+    'unit/test_secrets.c',
+    'unit/test_text.c',
+  ),
+  'api': files(
+    'api/test_cli.c',
+    'api/test_ctrl_create.c',
+    'api/test_ctrl_list.c',
+    'api/test_ctrl_manage.c',
+    'api/test_input.c',
+    'api/test_logins.c',
+  ),
+  'faults': files(
+    'faults/test_database.c',
+    'faults/test_pool.c',
+    'faults/test_smtp.c',
+  ),
+}
+
+support_library = static_library('support', support, dependencies: [staffd_library, criterion])
+foreach name, suite_sources : suites
+  executable(
+    name + '-tests',
+    suite_sources,
+    link_with: support_library,
+    dependencies: [staffd_library, criterion],
+  )
+endforeach

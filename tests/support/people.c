@@ -1,0 +1,93 @@
+#include "people.h"
+
+#include "base/crypto.h"
+
+static void look_up_ids(struct person *person, const char *slug)
+{
+    const char **ids =
+        text_split(arena(),
+                   sql("SELECT m.id, m.uuid FROM member m JOIN tenant t ON t.id = tenant_id"
+                       " WHERE slug = '%s' AND email = '%s'",
+                       slug, person->email),
+                   "\t");
+
+    person->id = ids[0];
+    person->uuid = ids[1];
+}
+
+struct org new_org(const char *options)
+{
+    struct org org = {.slug = fmt("t%s", hex_encode(arena(), random_bytes(arena(), 5)))};
+
+    org.host = fmt("%s.localhost", org.slug);
+    org.owner.email = address(&org, "owner");
+    const struct json *created = parse(output_of(
+        cli("tenant create --slug %s --name 'Test Org' --owner-email %s --host %s --json %s",
+            org.slug, org.owner.email, org.host, options)));
+    org.owner.username = text_at(created, "username");
+    org.owner.password = text_at(created, "password");
+    org.id = sql("SELECT id FROM tenant WHERE slug = '%s'", org.slug);
+    look_up_ids(&org.owner, org.slug);
+    log_in(&org.owner);
+    return org;
+}
+
+const char *address(const struct org *org, const char *local_part)
+{
+    return fmt("%s@%s.example", local_part, org->slug);
+}
+
+struct person create_named(const struct org *org, const char *first_name, const char *last_name,
+                           const char *role, const char *local_part)
+{
+    struct person person = {.email = address(org, local_part)};
+    const char *names = json_text("'first_name':'%s','last_name':'%s'", first_name, last_name);
+
+    person.username = text_at(
+        expect_json(200, post(org->owner.client, STAFF("generateStaffUsername"), "{%s}", names)),
+        "username");
+    person.uuid = text_at(expect_json(200, post(org->owner.client, STAFF("createStaffUser"),
+                                                "{%s,'email':'%s','role':'%s','username':'%s'}",
+                                                names, person.email, role, person.username)),
+                          "user_id");
+    return person;
+}
+
+struct person new_person(const struct org *org, const char *role, const char *local_part)
+{
+    struct person person = create_named(org, local_part, "Test", role, local_part);
+
+    look_up_ids(&person, org->slug);
+    person.password = mailed(mail_to(person.email, 1), "Password: ");
+    log_in(&person);
+    expect(200,
+           post(person.client, AUTH("changePassword"),
+                "{'current_password':'%s','new_password':'%s'}", person.password, GOOD_PASSWORD));
+    person.password = GOOD_PASSWORD;
+    return person;
+}
+
+struct reply *try_login(const char *name, const char *password)
+{
+    return post(ANONYMOUS, AUTH("login"), "{'username':'%s','password':'%s'}", name, password);
+}
+
+void log_in(struct person *person)
+{
+    const struct json *session = expect_json(200, try_login(person->email, person->password));
+
+    person->client.token = text_at(session, "access_token");
+    person->refresh_token = text_at(session, "refresh_token");
+}
+
+const struct json *info_of(const struct org *org, const struct person *person)
+{
+    return expect_json(
+        200, post(org->owner.client, STAFF("getStaffInfo"), "{'staff_id':'%s'}", person->uuid));
+}
+
+const char *audit_actions(const struct org *org)
+{
+    return sql("SELECT GROUP_CONCAT(action ORDER BY id) FROM audit_entry WHERE tenant_id = %s",
+               org->id);
+}

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "http.h"
+
+#define AUTH(api) "/?ctrl=authCtl&api=" api "&ver=v1"
+#define STAFF(api) "/?ctrl=staffManagementCtl&api=" api "&ver=v1"
+#define GOOD_PASSWORD "plum-Trombone-71"
+
+struct person {
+    const char *uuid;
+    const char *id; /* the integer id, as text */
+    const char *email;
+    const char *username;
+    const char *password;
+    const char *refresh_token;
+    struct client client;
+};
+
+/* A tenant of the test's own, with a signed-in owner. */
+struct org {
+    const char *slug;
+    const char *host;
+    const char *id;
+    struct person owner;
+};
+
+/* `options` go to `staffd tenant create`. */
+struct org new_org(const char *options);
+
+/* An address that no other test uses. */
+const char *address(const struct org *org, const char *local_part);
+
+/* Through the ctrl API. The person has not read their mail yet. */
+struct person create_named(const struct org *org, const char *first_name, const char *last_name,
+                           const char *role, const char *local_part);
+
+/* Created, with GOOD_PASSWORD chosen in place of the mailed one, and signed in. */
+struct person new_person(const struct org *org, const char *role, const char *local_part);
+
+struct reply *try_login(const char *name, const char *password);
+void log_in(struct person *person);
+
+/* getStaffInfo, as the owner. */
+const struct json *info_of(const struct org *org, const struct person *person);
+
+/* The actions of a tenant's audit log, oldest first, separated by commas. */
+const char *audit_actions(const struct org *org);

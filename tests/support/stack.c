@@ -1,0 +1,133 @@
+#include "stack.h"
+
+#include "base/buffer.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#define FORMATTED(format) \
+    __extension__({ \
+        va_list arguments; \
+        va_start(arguments, format); \
+        char *formatted = must(talloc_vasprintf(arena(), format, arguments)); \
+        va_end(arguments); \
+        formatted; \
+    })
+
+static const char *own_dir;
+
+const char *stack_dir(void)
+{
+    return own_dir ? own_dir : getenv("TEST_STACK");
+}
+
+void stack_create(void)
+{
+    own_dir = fmt("%s/stack.%d", getenv("TEST_SCRATCH"), getpid());
+    stack("create");
+}
+
+void stack_destroy(void)
+{
+    stack("destroy");
+}
+
+const char *stack_url(void)
+{
+    const struct buffer *port = buffer_from_file(arena(), fmt("%s/port", stack_dir()));
+
+    cr_assert(port, "no servers are running: use tests/run");
+    return fmt("http://127.0.0.1:%.5s", port->data);
+}
+
+struct run shell(const char *format, ...)
+{
+    struct buffer *output = buffer_new(arena());
+    FILE *pipe = must(popen(fmt("exec 2>&1; %s", FORMATTED(format)), "r"));
+    char chunk[4096];
+
+    for (size_t size; (size = fread(chunk, 1, sizeof chunk, pipe)) > 0;)
+        buffer_add(output, chunk, size);
+    if (output->size > 0 && output->data[output->size - 1] == '\n')
+        output->data[output->size - 1] = '\0';
+
+    int status = pclose(pipe);
+    return (struct run){WIFEXITED(status) ? WEXITSTATUS(status) : -1, output->data};
+}
+
+const char *output_of(struct run run)
+{
+    cr_assert(run.status == 0, "exit status %d: %.2000s", run.status, run.output);
+    return run.output;
+}
+
+const char *quoted(const char *text)
+{
+    struct buffer *word = buffer_new(arena());
+
+    buffer_add_char(word, '\'');
+    for (; *text; text++) {
+        if (*text == '\'')
+            buffer_add_text(word, "'\\'");
+        buffer_add_char(word, *text);
+    }
+    buffer_add_char(word, '\'');
+    return word->data;
+}
+
+const char *stack(const char *format, ...)
+{
+    return output_of(
+        shell("\"$TEST_ROOT/tests/support/stack\" %s %s", stack_dir(), FORMATTED(format)));
+}
+
+void restart_staffd(void)
+{
+    stack("stop staffd");
+    stack("start-staffd");
+}
+
+struct run cli(const char *format, ...)
+{
+    return shell("\"$TEST_STAFFD\" --config %s/staffd.conf %s", stack_dir(), FORMATTED(format));
+}
+
+const char *sql(const char *format, ...)
+{
+    return stack("sql %s", quoted(FORMATTED(format)));
+}
+
+const char *staffd_log(void)
+{
+    const struct buffer *log = must(buffer_from_file(arena(), fmt("%s/staffd.log", stack_dir())));
+
+    return log->data;
+}
+
+const struct json *mail_in(const char *folder, const char *address, int at_least)
+{
+    const struct json *mails = parse(
+        output_of(shell("/usr/bin/python3 \"$TEST_ROOT/tests/support/read_mail.py\" %s/%s %s %d",
+                        stack_dir(), folder, quoted(address), at_least)));
+
+    cr_assert(mails->count >= (size_t)at_least, "%s got %zu mails, not %d", address, mails->count,
+              at_least);
+    return mails;
+}
+
+const struct json *mail_to(const char *address, int number)
+{
+    return node_at(mail_in("Maildir", address, number), fmt("%d", number - 1));
+}
+
+const char *mailed(const struct json *mail, const char *label)
+{
+    const char *text = text_at(mail, "text");
+
+    assert_contains(text, label);
+    text = strstr(text, label) + strlen(label);
+    return text_slice(arena(), text, strcspn(text, " &\n"));
+}

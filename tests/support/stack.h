@@ -1,0 +1,41 @@
+#pragma once
+
+#include "check.h"
+
+/* The servers under test: those that the API tests share, unless this test starts its own. */
+void stack_create(void);
+void stack_destroy(void);
+const char *stack_dir(void);
+const char *stack_url(void);
+
+/* Runs tests/support/stack, and returns what it printed. */
+const char *stack(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* Starts staffd afresh, with the STAFFD_* variables that the test has set. */
+void restart_staffd(void);
+
+struct run {
+    int status;
+    const char *output; /* both streams, without the last line break */
+};
+
+struct run shell(const char *format, ...) PRINTF_LIKE(1, 2);
+struct run cli(const char *format, ...) PRINTF_LIKE(1, 2);
+
+/* For a command that must succeed. */
+const char *output_of(struct run run);
+const char *quoted(const char *text);
+
+/* Tab-separated rows. For looking behind the APIs, and for letting time pass. */
+const char *sql(const char *format, ...) PRINTF_LIKE(1, 2);
+
+const char *staffd_log(void);
+
+/* All mail to `address` in a folder of the stack, oldest first, once there are `at_least`. */
+const struct json *mail_in(const char *folder, const char *address, int at_least);
+
+/* The `number`th mail to `address`, from 1. */
+const struct json *mail_to(const char *address, int number);
+
+/* What follows `label` in a mail's text, up to a space, & or line break. */
+const char *mailed(const struct json *mail, const char *label);
