@@ -51,9 +51,10 @@ static const char *check_email(TALLOC_CTX *ctx, const char *text)
     return address_is_email(text) ? NULL : "a bare e-mail address";
 }
 
-/* NOLINTNEXTLINE(bugprone-macro-parentheses): a member designator cannot be parenthesised */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a member designator cannot be parenthesised */
 #define SETTING(group, name) \
     .section = #group, .key = #name, .offset = offsetof(struct config, group.name)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static const struct setting settings[] = {
     {SETTING(server, socket), .fallback = "/run/staffd/staffd.sock", .check = check_socket},

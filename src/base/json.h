@@ -26,8 +26,10 @@ struct json {
     size_t count;
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `item` is being declared */
 #define JSON_EACH(item, parent) \
     for (const struct json *item = (parent) ? (parent)->first : NULL; item; (item) = (item)->next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 /*
  * Strict RFC 8259. Strings in the tree are valid UTF-8 without NUL. Returns NULL, and the reason

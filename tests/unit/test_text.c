@@ -58,7 +58,7 @@ Test(text, a_name_is_100_characters_not_bytes)
     assert_text(through(rule_name, repeat("李", 100)), repeat("李", 100));
     assert_text(through(rule_name, repeat("a", 101)), "(refused)");
     assert_text(through(rule_name, "a\tb"), "(refused)");
-    assert_text(through(rule_name, "a\xE2\x80\xAEz"), "(refused)");
+    assert_text(through(rule_name, fmt("a\xE2\x80%cz", 0xAE)), "(refused)");
 }
 
 Test(text, origins_are_spelled_as_browsers_do)
