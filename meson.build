@@ -36,7 +36,7 @@ elif get_option('optimization') != '0'
   add_project_arguments('-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=3', language: 'c')
 endif
 
-libraries = []
+libraries = [meson.get_compiler('c').find_library('zxcvbn')]
 foreach name : [
   'fcgi',
   'icu-i18n',
@@ -45,6 +45,7 @@ foreach name : [
   'libcrypto',
   'libcurl',
   'libmariadb',
+  'libqrencode',
   'libsodium',
   'talloc',
   'yajl',

@@ -1,6 +1,6 @@
 template_files = files('templates/layout.html')
 foreach language : ['en', 'es', 'it', 'pt']
-  foreach name : ['credentials']
+  foreach name : ['credentials', 'invitation', 'password_reset']
     template_files += files(
       f'templates/@language@/@name@.html',
       f'templates/@language@/@name@.txt',

@@ -41,7 +41,7 @@ CREATE TABLE IF NOT EXISTS account (
 ) ENGINE = InnoDB CHARSET = utf8mb4 COLLATE = utf8mb4_nopad_bin;
 
 CREATE TABLE IF NOT EXISTS lockout (
-    kind TINYINT NOT NULL COMMENT '1 password, 2 one-time code, 3 a name with no account',
+    kind TINYINT NOT NULL COMMENT '1 password, 2 one-time code, 3 a name with no account, 4 reset mails',
     subject BIGINT NOT NULL COMMENT 'an account id, or a keyed digest of the name',
     failures INT NOT NULL,
     expires_at BIGINT NOT NULL,

@@ -2,6 +2,7 @@ migrations = custom_target(
   'migrations',
   input: files(
     '0001_accounts.sql',
+    '0002_invitations.sql',
   ),
   output: 'migrations.c',
   command: [embed, 'embedded_migrations', meson.current_source_dir(), '@OUTPUT@', '@INPUT@'],

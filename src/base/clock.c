@@ -38,6 +38,13 @@ void clock_sleep(int64_t millis)
     nanosleep(&(struct timespec){millis / SECOND, millis % SECOND * 1000000}, NULL);
 }
 
+void clock_sleep_until(int64_t monotonic_micros)
+{
+    struct timespec until = {monotonic_micros / 1000000, monotonic_micros % 1000000 * 1000};
+
+    clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+}
+
 static struct tm broken_down(timestamp at)
 {
     time_t seconds = at / SECOND;

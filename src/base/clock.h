@@ -19,6 +19,7 @@ timestamp clock_now(void);
 int64_t clock_monotonic_micros(void);
 int64_t clock_monotonic_millis(void);
 void clock_sleep(int64_t millis);
+void clock_sleep_until(int64_t monotonic_micros);
 
 struct time_text time_iso(timestamp at);        /* 2026-05-21T08:00:00Z */
 struct time_text time_iso_millis(timestamp at); /* 2026-05-21T08:00:00.000Z */

@@ -24,15 +24,21 @@ enum result_kind {
     X(MALFORMED_REQUEST, INVALID, NULL, "The request cannot be read.") \
     X(TENANT_REQUIRED, INVALID, "tenant", "Name the tenant to sign in to.") \
     X(LAST_OWNER, INVALID, NULL, "A tenant must keep an active owner.") \
+    X(LINK_INVALID, INVALID, "token", "This link is not valid, has expired or has been used.") \
+    X(NOT_PENDING, INVALID, NULL, "This invitation is no longer pending.") \
     X(TOKEN_MISSING, UNAUTHENTICATED, NULL, "Sign in first: no token was sent.") \
     X(TOKEN_INVALID, UNAUTHENTICATED, NULL, "The token is not valid or has expired.") \
     X(INVALID_CREDENTIALS, UNAUTHENTICATED, NULL, "The name or the password is wrong.") \
     X(PASSWORD_EXPIRED, UNAUTHENTICATED, NULL, "This password has expired. Ask for a new one.") \
+    X(OTP_REQUIRED, UNAUTHENTICATED, "otp", "Enter the code from your authenticator app.") \
+    X(OTP_INVALID, UNAUTHENTICATED, "otp", "This code is wrong or has been used.") \
     X(ACCOUNT_SUSPENDED, UNAUTHENTICATED, NULL, "This account is suspended.") \
     X(ACCOUNT_TERMINATED, UNAUTHENTICATED, NULL, "This account is disabled.") \
     X(ACCOUNT_LOCKED, FORBIDDEN, NULL, "Too many failed attempts. The account is locked for 30 minutes.") \
     X(ACCOUNT_INACTIVE, FORBIDDEN, NULL, "This account is not active here.") \
     X(PASSWORD_CHANGE_REQUIRED, FORBIDDEN, NULL, "Change your password first.") \
+    X(TWO_FACTOR_SETUP_REQUIRED, FORBIDDEN, NULL, "This tenant requires two-factor login. Set it up first.") \
+    X(FOREIGN_ORIGIN, FORBIDDEN, NULL, "This site is not among the tenant's allowed origins.") \
     X(FORBIDDEN, FORBIDDEN, NULL, "You may not do this.") \
     X(ABOVE_CEILING, FORBIDDEN, "role", "You cannot grant more than you hold.") \
     X(OWNER_PROTECTED, FORBIDDEN, NULL, "Only an owner can change an owner.") \
@@ -42,6 +48,8 @@ enum result_kind {
     X(METHOD_NOT_ALLOWED, WRONG_METHOD, NULL, "This route does not take that method.") \
     X(USERNAME_TAKEN, TAKEN, "username", "This username is taken.") \
     X(EMAIL_TAKEN, TAKEN, "email", "This e-mail address already has an account.") \
+    X(ALREADY_MEMBER, TAKEN, "email", "This address belongs to a member.") \
+    X(ALREADY_INVITED, TAKEN, "email", "This address has a pending invitation.") \
     X(ALREADY_EXISTS, TAKEN, NULL, "This already exists.") \
     X(BODY_TOO_LARGE, TOO_LARGE, NULL, "The body is over the limit of 1 MiB.") \
     X(WRITE_CONFLICT, UNAVAILABLE, NULL, "The service is busy. Try again.") \

@@ -1,6 +1,7 @@
 #include "base/text.h"
 
 #include <ctype.h>
+#include <curl/curl.h>
 #include <errno.h>
 #include <stdarg.h>
 #include <stdlib.h>
@@ -128,4 +129,13 @@ int text_hex_digit(char character)
     if (!isxdigit(lower))
         return -1;
     return isdigit(lower) ? lower - '0' : lower - 'a' + 10;
+}
+
+char *text_url_escape(TALLOC_CTX *ctx, const char *text)
+{
+    char *escaped = must(curl_easy_escape(NULL, text, 0));
+    char *copy = text_copy(ctx, escaped);
+
+    curl_free(escaped);
+    return copy;
 }

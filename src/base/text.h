@@ -36,3 +36,6 @@ bool text_to_integer(const char *text, int64_t *value);
 
 /* The value of a hexadecimal digit, or -1. */
 int text_hex_digit(char character);
+
+/* For one value in a URL. */
+char *text_url_escape(TALLOC_CTX *ctx, const char *text);

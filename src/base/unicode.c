@@ -175,3 +175,12 @@ char *unicode_to_ascii_word(TALLOC_CTX *ctx, const char *text)
         text = transliterate(ctx, &romanising, u"NFKC; Any-Latin; Latin-ASCII", text);
     return text_keep(ctx, text_ascii_lower(ctx, text), ASCII_LOWER ASCII_DIGITS);
 }
+
+char *unicode_initial(TALLOC_CTX *ctx, const char *text)
+{
+    struct buffer *initial = buffer_new(ctx);
+
+    if (*text)
+        add_character(initial, u_toupper(next_character(&text)));
+    return initial->data;
+}

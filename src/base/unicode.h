@@ -29,3 +29,6 @@ char *unicode_fold(TALLOC_CTX *ctx, const char *text);
 
 /* Any script spelled in a-z and 0-9; what has no such spelling is dropped. */
 char *unicode_to_ascii_word(TALLOC_CTX *ctx, const char *text);
+
+/* The first character in upper case. */
+char *unicode_initial(TALLOC_CTX *ctx, const char *text);

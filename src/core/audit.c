@@ -23,7 +23,7 @@ enum result audit_record(struct task *task, struct audit_event event)
         .actor_id = event.actor_id,
         .action = event.action,
         .resource_type = event.resource_type,
-        .resource_id = event.resource_id,
+        .resource_id = event.about ? event.about->uuid : event.resource_id,
         .status = event.failed ? "failure" : "success",
         .source = task->origin.source,
         .request_id = task->origin.request_id,
@@ -75,6 +75,12 @@ static void add_change(struct changes *changes, const char *key, enum json_type 
 void changes_text(struct changes *changes, const char *key, const char *before, const char *after)
 {
     add_change(changes, key, JSON_STRING, before, after);
+}
+
+void changes_time(struct changes *changes, const char *key, timestamp before, timestamp after)
+{
+    changes_text(changes, key, before ? text_copy(changes, time_iso_millis(before).text) : NULL,
+                 after ? text_copy(changes, time_iso_millis(after).text) : NULL);
 }
 
 void changes_flag(struct changes *changes, const char *key, bool before, bool after)

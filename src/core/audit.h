@@ -9,6 +9,7 @@ struct audit_event {
     const char *resource_id;
     const char *details; /* a JSON object, with no secret in it; NULL for none */
     bool failed;
+    const struct member *about; /* in place of `resource_id`, when the resource is a member */
 
     /* Who did it and where, when the task has no actor or it is not them. */
     int64_t tenant_id;
@@ -29,6 +30,7 @@ struct changes;
 
 struct changes *changes_new(struct task *task);
 void changes_text(struct changes *changes, const char *key, const char *before, const char *after);
+void changes_time(struct changes *changes, const char *key, timestamp before, timestamp after);
 void changes_flag(struct changes *changes, const char *key, bool before, bool after);
 
 /* NULL if nothing differs. */

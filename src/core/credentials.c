@@ -2,11 +2,14 @@
 
 #include "base/text.h"
 #include "core/audit.h"
+#include "core/invitation_steps.h"
 #include "core/lockout.h"
 #include "core/members.h"
 #include "core/outbox.h"
 #include "core/policy.h"
 #include "core/sessions.h"
+#include "core/two_factor.h"
+#include "store/recovery.h"
 
 void credentials_set_generated(const struct task *task, struct account *account,
                                struct generated_password password)
@@ -32,7 +35,7 @@ enum result credentials_mail(struct task *task, const struct member *member,
                                         .expires_at = task->now + GENERATED_PASSWORD_LIFETIME});
 }
 
-static enum result end_other_logins(struct task *task, int64_t account_id)
+enum result credentials_end_other_logins(struct task *task, int64_t account_id)
 {
     struct login_selection others = {account_id,
                                      .except_id = task->actor ? task->actor->login_id : 0};
@@ -44,7 +47,9 @@ static enum result end_other_logins(struct task *task, int64_t account_id)
 static enum result revoke_access(struct task *task, int64_t account_id, const char *email)
 {
     TRY(store_outbox_cancel(task->db, 0, email, TEMPLATE_CREDENTIALS));
-    return end_other_logins(task, account_id);
+    TRY(store_outbox_cancel(task->db, 0, email, TEMPLATE_PASSWORD_RESET));
+    TRY(store_reset_delete(task->db, account_id));
+    return credentials_end_other_logins(task, account_id);
 }
 
 enum result credentials_set_chosen(struct task *task, struct account *account, const char *hash)
@@ -61,16 +66,17 @@ static enum result change_password(struct task *task, struct password_attempt *a
                                    const char *hash, enum result *verdict)
 {
     TRY(attempt_settle(task, attempt, verdict));
+    TRY(sessions_recheck(task));
     if (*verdict == RESULT_OK)
         TRY(credentials_set_chosen(task, attempt->account, hash));
-    return audit_record(task,
-                        (struct audit_event){"change_password", "users", task->actor->member.uuid,
-                                             .failed = *verdict != RESULT_OK});
+    return audit_record(task, (struct audit_event){"change_password", "users",
+                                                   .about = &task->actor->member,
+                                                   .failed = *verdict != RESULT_OK});
 }
 
 enum result credentials_change_password(struct task *task, struct password_change change)
 {
-    struct password_attempt attempt = {.name = task->actor->email};
+    struct password_attempt attempt;
     enum result verdict = RESULT_INTERNAL_ERROR;
     const char *hash;
 
@@ -78,23 +84,20 @@ enum result credentials_change_password(struct task *task, struct password_chang
         return task_invalid(task, change.replacement_field,
                             "Must differ from the current password.");
     TRY(passwords_hash_chosen(task, change.replacement_field, change.replacement, &hash));
-    TRY(store_account_by_id(task->db, task->actor->account_id, &attempt.account));
-    TRY(attempt_verify(&attempt, change.current));
+    TRY(attempt_verify_own(task, change.current, &attempt));
     TRY(DB_TRANSACT(task->db, change_password(task, &attempt, hash, &verdict)));
     if (verdict == RESULT_INVALID_CREDENTIALS)
         return task_invalid(task, change.current_field, "This is not your current password.");
     return verdict;
 }
 
-/* Joining a tenant locks the account too, so the answer holds until the transaction ends. */
 static enum result lock_unshared(struct task *task, const struct member *member,
                                  struct account **account)
 {
-    struct member_list memberships;
+    bool is_shared;
 
-    TRY(store_account_lock(task->db, member->account_id, account));
-    TRY(store_members_of_account(task->db, member->account_id, &memberships));
-    return memberships.count > 1 ? RESULT_SHARED_ACCOUNT : RESULT_OK;
+    TRY(members_lock_account(task, member->account_id, account, &is_shared));
+    return is_shared ? RESULT_SHARED_ACCOUNT : RESULT_OK;
 }
 
 /* The common start of a manager's change to a member's account, audit entry included. */
@@ -104,7 +107,7 @@ static enum result take_control(struct task *task, struct member_ref ref, const 
     TRY(members_find(task, ref, member));
     TRY(policy_check(task, (struct intent){ACTION_MANAGE_MEMBERS, *member, .grants = *member}));
     TRY(lock_unshared(task, *member, account));
-    return audit_record(task, (struct audit_event){action, "users", (*member)->uuid});
+    return audit_record(task, (struct audit_event){action, "users", .about = *member});
 }
 
 static enum result reset_password(struct task *task, struct member_ref ref,
@@ -114,7 +117,7 @@ static enum result reset_password(struct task *task, struct member_ref ref,
     struct account *account;
 
     TRY(take_control(task, ref, "reset_password", &member, &account));
-    if (member->status == STATUS_INVITED)
+    if (members_never_joined(member))
         return task_invalid(task, NULL, "This person has not accepted their invitation yet.");
     credentials_set_generated(task, account, password);
     TRY(store_account_update(task->db, account));
@@ -137,11 +140,8 @@ static enum result reset_two_factor(struct task *task, struct member_ref ref)
     struct account *account;
 
     TRY(take_control(task, ref, "reset_two_factor", &member, &account));
-    account->totp_secret = (struct bytes){0};
-    account->totp_confirmed_at = 0;
-    TRY(store_account_update(task->db, account));
-    TRY(store_lockout_clear(task->db, (struct lockout_key){LOCKOUT_OTP, account->id}));
-    return end_other_logins(task, account->id);
+    TRY(two_factor_remove(task, account));
+    return credentials_end_other_logins(task, account->id);
 }
 
 enum result credentials_reset_two_factor(struct task *task, struct member_ref ref)
@@ -174,6 +174,7 @@ enum result credentials_move_address(struct task *task, const struct member *bef
     if (holder)
         return RESULT_EMAIL_TAKEN;
 
+    TRY(invitation_require_no_other(task, after->email, 0));
     account->email = after->email;
     account->address_proven = false;
     TRY(revoke_access(task, account->id, before->email));

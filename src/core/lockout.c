@@ -44,6 +44,14 @@ enum result attempt_verify(struct password_attempt *attempt, const char *passwor
                            &attempt->matches);
 }
 
+enum result attempt_verify_own(struct task *task, const char *password,
+                               struct password_attempt *attempt)
+{
+    *attempt = (struct password_attempt){.name = task->actor->email};
+    TRY(store_account_by_id(task->db, task->actor->account_id, &attempt->account));
+    return attempt_verify(attempt, password);
+}
+
 /* An unknown name is kept only as a keyed digest: it may be a password typed in the wrong box. */
 static struct lockout_key key_for(struct task *task, const struct password_attempt *attempt)
 {

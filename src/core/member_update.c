@@ -47,7 +47,14 @@ static enum result update(struct task *task, struct member_ref ref,
     TRY(members_find(task, ref, &before));
     struct member *after = CLONE(task, before);
     apply(after, change);
+    if (change->spares_owners && before->rank == RANK_OWNER)
+        return task_fail(task, RESULT_OWNER_PROTECTED, NULL, "An owner cannot be changed here.");
     TRY(policy_check(task, intent_of(before, after)));
+    if (after->status == STATUS_ACTIVE && members_never_joined(before))
+        return task_invalid(task, "status",
+                            "This person becomes active by accepting an invitation.");
+    if (after->status == STATUS_INVITED && before->status != STATUS_INVITED)
+        return task_invalid(task, "status", "Only sending an invitation makes someone invited.");
 
     if (!text_equal(before->email, after->email))
         TRY(credentials_move_address(task, before, after, spare));
@@ -56,7 +63,8 @@ static enum result update(struct task *task, struct member_ref ref,
     /* After saving, so that the last owner hears the more useful reason. */
     if (after->id == task->actor->member.id && after->status != STATUS_ACTIVE)
         return task_invalid(task, NULL, "You cannot deactivate yourself.");
-    return store_member_get(task->db, after->tenant_id, ref, change->detail, member);
+    return store_member_get(task->db, after->tenant_id, (struct member_ref){.id = after->id},
+                            change->detail, member);
 }
 
 enum result members_update(struct task *task, struct member_ref ref,
@@ -64,7 +72,7 @@ enum result members_update(struct task *task, struct member_ref ref,
 {
     struct generated_password spare = {0};
 
-    if (is_empty(change))
+    if (is_empty(change) && !change->may_be_empty)
         return task_invalid(task, NULL, "There is nothing to change.");
     if (change->email)
         TRY(passwords_generate(task, &spare));

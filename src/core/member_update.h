@@ -11,9 +11,11 @@ struct member_change {
     const char *email; /* may hash a password: see credentials_move_address */
     const struct label *rank;
     const struct label *status;
+    bool spares_owners;        /* refuse an owner as the target, whoever asks */
+    bool may_be_empty;         /* otherwise a change with no field set is an error */
     enum member_detail detail; /* of the member returned */
 };
 
-/* Changes a member of the actor's tenant. A change with no field set is an error. */
+/* Changes a member of the actor's tenant. */
 enum result members_update(struct task *task, struct member_ref ref,
                            const struct member_change *change, struct member **member);

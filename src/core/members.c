@@ -4,9 +4,12 @@
 #include "base/text.h"
 #include "core/audit.h"
 #include "core/credentials.h"
+#include "core/invitation_steps.h"
 #include "core/policy.h"
 #include "core/sessions.h"
 #include "core/usernames.h"
+
+#include <string.h>
 
 enum result members_find(struct task *task, struct member_ref ref, struct member **member)
 {
@@ -62,24 +65,54 @@ static const char *describe(struct task *task, const struct member *before,
                  label_for(rank_labels, after->rank));
     changes_text(changes, "status", label_for(status_labels, before->status),
                  label_for(status_labels, after->status));
+    changes_time(changes, "invited_at", before->invited_at, after->invited_at);
     return changes_details(changes);
+}
+
+enum result members_lock_account(struct task *task, int64_t account_id, struct account **account,
+                                 bool *belongs_elsewhere)
+{
+    struct member_list memberships;
+
+    TRY(store_account_lock(task->db, account_id, account));
+    TRY(store_members_of_account(task->db, account_id, &memberships));
+    *belongs_elsewhere = false;
+    for (size_t i = 0; i < memberships.count; i++)
+        *belongs_elsewhere |= memberships.items[i].tenant_id != task->actor->tenant.id;
+    return RESULT_OK;
+}
+
+static enum result take_over(struct task *task, int64_t left_over_id, struct account *account)
+{
+    struct account *left_over;
+    struct member *member;
+    bool belongs_elsewhere;
+
+    TRY(members_lock_account(task, left_over_id, &left_over, &belongs_elsewhere));
+    TRY(allow_missing(members_find(task, (struct member_ref){.email = account->email}, &member)));
+    if (belongs_elsewhere || member || left_over->password_hash ||
+        !text_equal(left_over->email, account->email))
+        return RESULT_EMAIL_TAKEN;
+    account->id = left_over->id;
+    account->username = text_or(account->username, left_over->username);
+    return store_account_update(task->db, account);
 }
 
 enum result members_create_account(struct task *task, struct account *account)
 {
-    struct account *holder;
+    struct account *holder = NULL;
 
-    if (!account->username) {
-        TRY(usernames_from_email(task, account->email, &account->username));
-    } else {
+    if (account->username)
         TRY(allow_missing(store_account_by_username(task->db, account->username, &holder)));
-        if (holder)
-            return RESULT_USERNAME_TAKEN;
-    }
+    if (holder)
+        return RESULT_USERNAME_TAKEN;
+
+    account->created_at = task->now;
     TRY(allow_missing(store_account_by_email(task->db, account->email, &holder)));
     if (holder)
-        return RESULT_EMAIL_TAKEN;
-    account->created_at = task->now;
+        return take_over(task, holder->id, account);
+    if (!account->username)
+        TRY(usernames_from_email(task, account->email, &account->username));
     return store_account_insert(task->db, account);
 }
 
@@ -102,8 +135,8 @@ enum result members_add(struct task *task, const struct account *account, struct
     derive_fields(task, &nobody, member);
 
     TRY(store_member_insert(task->db, member));
-    return audit_record(task, (struct audit_event){"create_user", "users", member->uuid,
-                                                   describe(task, &nobody, member)});
+    return audit_record(task, (struct audit_event){"create_user", "users", .about = member,
+                                                   .details = describe(task, &nobody, member)});
 }
 
 static const char *action_for(const struct member *before, const struct member *after)
@@ -147,8 +180,9 @@ enum result members_save(struct task *task, const struct member *before, struct 
         TRY(store_logins_end(
             task->db, (struct login_selection){after->account_id, .tenant_id = after->tenant_id},
             task->now));
-    return audit_record(
-        task, (struct audit_event){action_for(before, after), "users", after->uuid, details});
+    TRY(audit_record(task, (struct audit_event){action_for(before, after), "users", .about = after,
+                                                .details = details}));
+    return invitations_follow_member(task, before, after);
 }
 
 static enum result create_with_password(struct task *task, struct member draft,
@@ -159,6 +193,7 @@ static enum result create_with_password(struct task *task, struct member draft,
     TRY(policy_check(task, (struct intent){.action = ACTION_MANAGE_MEMBERS, .grants = &draft}));
     credentials_set_generated(task, &account, password);
     TRY(members_create_account(task, &account));
+    TRY(invitation_require_no_other(task, draft.email, 0));
     *member = draft;
     member->status = STATUS_ACTIVE;
     TRY(members_add(task, &account, member));
@@ -176,4 +211,28 @@ enum result members_create_with_password(struct task *task, struct member *membe
                             text_format(task, "Must look like %s.jdoe.43: generate one.", prefix));
     TRY(passwords_generate(task, &password));
     return TENANT_TRANSACT(task, create_with_password(task, draft, password, member));
+}
+
+enum result members_headcounts(struct task *task, struct headcount_list *counts)
+{
+    TRY(policy_check(task, (struct intent){.action = ACTION_INVITE}));
+    return store_headcounts(task->db, task->actor->tenant.id, task->now, counts);
+}
+
+void members_split_name(struct task *task, const char *full_name, struct member *member)
+{
+    size_t size = strcspn(full_name, " ");
+
+    member->first_name = text_slice(task, full_name, size);
+    member->last_name = full_name + size + strspn(full_name + size, " ");
+}
+
+bool members_never_joined(const struct member *member)
+{
+    return member->invited_at && !member->activated_at;
+}
+
+bool members_widens(const struct member *before, const struct member *after)
+{
+    return after->rank > before->rank;
 }

@@ -11,6 +11,8 @@ enum result members_get(struct task *task, struct member_ref ref, enum member_de
 enum result members_list(struct task *task, struct member_filter filter,
                          struct member_list *members);
 
+enum result members_headcounts(struct task *task, struct headcount_list *counts);
+
 /*
  * Creates an active member from the names, address, username, phone and rank in `member`, and
  * mails them a generated password. Fills in the rest of `member`.
@@ -20,8 +22,18 @@ enum result members_create_with_password(struct task *task, struct member *membe
 /* The steps below are for other parts of the core, inside a tenant transaction. They check no
  * policy. */
 
-/* Fails if the address or the username is taken. With no username, one is made from the address. */
+/*
+ * Fails if the address or the username is taken. With no username, one is made from the address.
+ * An account left over from another tenant's withdrawn invitation is taken over.
+ */
 enum result members_create_account(struct task *task, struct account *account);
+
+/*
+ * Locks an account, and says whether it belongs to a tenant other than the actor's. Joining one
+ * locks it too, so the answer holds until the transaction ends.
+ */
+enum result members_lock_account(struct task *task, int64_t account_id, struct account **account,
+                                 bool *belongs_elsewhere);
 
 /* Makes `account` a member with the names, rank and status in `member`, and audits that. */
 enum result members_add(struct task *task, const struct account *account, struct member *member);
@@ -31,3 +43,12 @@ enum result members_save(struct task *task, const struct member *before, struct 
 
 /* Finds a member without asking whether the actor may see them. */
 enum result members_find(struct task *task, struct member_ref ref, struct member **member);
+
+/* Sets the first and last name from one text, which is split at its first space. */
+void members_split_name(struct task *task, const char *full_name, struct member *member);
+
+/* Whether they were invited and have not accepted, even if the invitation is over. */
+bool members_never_joined(const struct member *member);
+
+/* Whether `after` holds any power that `before` does not. */
+bool members_widens(const struct member *before, const struct member *after);

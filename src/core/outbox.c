@@ -43,7 +43,6 @@ enum result outbox_queue(struct task *task, const struct tenant *tenant, struct 
     json_put_text(values, "password", letter.password);
     json_put_text(values, "link", letter.link);
     json_put_text(values, "inviter", letter.inviter);
-    json_put_text(values, "role", letter.role);
     json_put_text(values, "message", letter.message);
     json_put_text(values, "expires",
                   text_format(task, "%s (%s)",

@@ -6,6 +6,8 @@
 #include "store/outbox.h"
 
 #define TEMPLATE_CREDENTIALS "credentials"
+#define TEMPLATE_INVITATION "invitation"
+#define TEMPLATE_PASSWORD_RESET "password_reset"
 
 /* A mail to send, with the values for its template. Those it does not use are NULL. */
 struct letter {
@@ -17,7 +19,6 @@ struct letter {
     const char *password;
     const char *link;
     const char *inviter;
-    const char *role;
     const char *message;
 };
 

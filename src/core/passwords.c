@@ -1,14 +1,23 @@
 #include "core/passwords.h"
 
 #include "base/crypto.h"
+#include "base/text.h"
 #include "base/unicode.h"
 #include "core/values.h"
 
 #include <string.h>
+#include <zxcvbn.h>
+
+/*
+ * zxcvbn packages the 30,000 most common passwords, and knows keyboard runs and the usual
+ * disguises. Under 14 bits, a password is among the first 16,000 or so that an attacker tries.
+ */
+#define MIN_GUESS_BITS 14.0
 
 enum {
     GENERATED_LENGTH = 20,
-    PASSWORD_MIN_LENGTH = 8
+    PASSWORD_MIN_LENGTH = 8,
+    ESTIMATED_PREFIX = 64
 };
 
 char *passwords_random(TALLOC_CTX *ctx, uint32_t (*below)(uint32_t limit))
@@ -38,5 +47,9 @@ enum result passwords_hash_chosen(struct task *task, const char *field, const ch
 
     if (length < PASSWORD_MIN_LENGTH || length > PASSWORD_MAX_LENGTH)
         return task_invalid(task, field, "Must be 8 to 1024 characters.");
+    if (ZxcvbnMatch(text_slice(task, password, strnlen(password, ESTIMATED_PREFIX)), NULL, NULL) <
+        MIN_GUESS_BITS)
+        return task_invalid(task, field,
+                            "This password is too common. Choose one that is harder to guess.");
     return password_hash(task, password, hash);
 }

@@ -21,6 +21,6 @@ char *passwords_random(TALLOC_CTX *ctx, uint32_t (*below)(uint32_t limit));
 /* These two hash, which is slow: call them before a transaction. */
 enum result passwords_generate(struct task *task, struct generated_password *password);
 
-/* Refuses, as an error on `field`, a password that is too short or too long. */
+/* Refuses, as an error on `field`, a password that is too short, too long or too common. */
 enum result passwords_hash_chosen(struct task *task, const char *field, const char *password,
                                   const char **hash);

@@ -26,15 +26,26 @@ enum result policy_check(struct task *task, struct intent intent)
     return RESULT_OK;
 }
 
+bool policy_awaits_two_factor(const struct actor *actor)
+{
+    return actor->tenant.require_two_factor && actor->member.two_factor != TWO_FACTOR_ON;
+}
+
 enum result policy_admit(struct task *task)
 {
     const struct member *member = &task->actor->member;
     struct requirement requirement = task->requirement;
 
-    if (requirement.access != ACCESS_MEMBER)
+    if (requirement.access >= ACCESS_LOGIN)
         return RESULT_OK;
     if (member->must_change_password)
         return RESULT_PASSWORD_CHANGE_REQUIRED;
+    if (requirement.access == ACCESS_ACCOUNT)
+        return RESULT_OK;
+    if (member->status != STATUS_ACTIVE)
+        return task_fail(task, RESULT_FORBIDDEN, NULL, "Accept your invitation first.");
+    if (requirement.access == ACCESS_MEMBER && policy_awaits_two_factor(task->actor))
+        return RESULT_TWO_FACTOR_SETUP_REQUIRED;
     if (member->rank < requirement.rank)
         return task_fail(task, RESULT_FORBIDDEN, NULL, "This needs the rank of %s.",
                          label_for(rank_labels, requirement.rank));

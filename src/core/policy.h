@@ -16,5 +16,8 @@ struct intent {
 /* The one place that decides who may do what to whom. */
 enum result policy_check(struct task *task, struct intent intent);
 
+/* Whether the tenant requires a second factor that the actor has not set up. */
+bool policy_awaits_two_factor(const struct actor *actor);
+
 /* Whether the actor meets the task's requirement. */
 enum result policy_admit(struct task *task);

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "core/audit.h"
 #include "core/policy.h"
+#include "core/tenants.h"
 
 #define ISSUER "staffd"
 
@@ -28,7 +29,9 @@ static enum result load_actor(struct task *task, const char *login_uuid)
                       store_actor_by_login(task->db, login_uuid, task->origin.host, &actor)));
     TRY(check_standing(task, actor));
     task->actor = actor;
-    return RESULT_OK;
+
+    const char *site = task->origin.acting_site;
+    return !site || tenants_trusts_site(&actor->tenant, site) ? RESULT_OK : RESULT_FOREIGN_ORIGIN;
 }
 
 static const char *sign_access_token(struct task *task)
@@ -105,7 +108,7 @@ enum result sessions_authenticate(struct task *task, const char *access_token)
         return RESULT_TOKEN_INVALID;
 
     TRY(load_actor(task, text_or(json_get_text(jwt->claims, "sid"), "")));
-    if (task->requirement.access == ACCESS_MEMBER && names_another_tenant(task))
+    if (task->requirement.access <= ACCESS_SETUP && names_another_tenant(task))
         return RESULT_WRONG_TENANT;
     return RESULT_OK;
 }
@@ -167,8 +170,40 @@ enum result sessions_sign_out(struct task *task)
 enum result sessions_lock_tenant(struct task *task)
 {
     TRY(store_tenant_lock(task->db, task->actor->tenant.id));
-    if (!task->actor->login_uuid)
+    return sessions_recheck(task);
+}
+
+enum result sessions_recheck(struct task *task)
+{
+    if (!task->actor || !task->actor->login_uuid)
         return RESULT_OK;
     TRY(load_actor(task, task->actor->login_uuid));
     return policy_admit(task);
+}
+
+enum result sessions_list_own(struct task *task, struct login_list *logins)
+{
+    return store_logins_live(task->db, task->actor->account_id, task->now, logins);
+}
+
+static enum result end_own(struct task *task, const char *login_uuid)
+{
+    struct login_selection selection = {task->actor->account_id,
+                                        .except_id = task->actor->login_id};
+
+    if (login_uuid) {
+        struct actor *other;
+        TRY(store_actor_by_login(task->db, login_uuid, "", &other));
+        if (other->account_id != selection.account_id || other->login_ended_at)
+            return RESULT_NOT_FOUND;
+        selection = (struct login_selection){other->account_id, .only_id = other->login_id};
+    }
+    TRY(store_logins_end(task->db, selection, task->now));
+    return audit_record(task, (struct audit_event){login_uuid ? "end_login" : "end_other_logins",
+                                                   "logins", login_uuid});
+}
+
+enum result sessions_end_own(struct task *task, const char *login_uuid)
+{
+    return DB_TRANSACT(task->db, end_own(task, login_uuid));
 }

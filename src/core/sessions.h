@@ -23,7 +23,17 @@ enum result sessions_refresh(struct task *task, const char *refresh_token, struc
 /* Ends the actor's login. */
 enum result sessions_sign_out(struct task *task);
 
-/* Locks the actor's tenant, then reads the actor again and checks that they are still admitted. */
+/* The live logins of the actor's account, in every tenant, newest first. */
+enum result sessions_list_own(struct task *task, struct login_list *logins);
+
+/* Ends one of them, or with no `login_uuid` all but the actor's. */
+enum result sessions_end_own(struct task *task, const char *login_uuid);
+
+/* After taking a lock: reads the actor again, if there is one, and checks that they are still
+ * admitted. */
+enum result sessions_recheck(struct task *task);
+
+/* Locks the actor's tenant, and rechecks. */
 enum result sessions_lock_tenant(struct task *task);
 
 /*

@@ -4,6 +4,8 @@
 #include "core/audit.h"
 #include "core/lockout.h"
 #include "core/tenants.h"
+#include "core/two_factor.h"
+#include "store/invitations.h"
 
 #include <string.h>
 
@@ -40,7 +42,7 @@ static enum result record_failure(struct task *task, const struct entry *entry)
             continue;
         event.tenant_id = member->tenant_id;
         event.actor_id = member->id;
-        event.resource_id = member->uuid;
+        event.about = member;
         TRY(audit_record(task, event));
         recorded = true;
     }
@@ -63,33 +65,53 @@ static enum result offer_choice(struct task *task, const int64_t *tenant_ids, si
                      slugs->data);
 }
 
-/* Sets `tenant_id` to the one tenant that the account can enter, or to 0 if there is none. */
-static enum result choose_tenant(struct task *task, const struct entry *entry, int64_t *tenant_id)
+enum result sign_in_open_tenants(struct task *task, const struct account *account,
+                                 int64_t tenant_id, struct tenant_ids *open)
 {
-    int64_t *open = NULL;
-    size_t count = 0;
+    struct invitation_filter pending = {tenant_id, .email = account->email,
+                                        .state = INVITATION_PENDING, .now = task->now};
+    struct member_list memberships;
+    struct invitation_list invitations;
 
-    for (size_t i = 0; i < entry->memberships.count; i++) {
-        const struct member *member = &entry->memberships.items[i];
-        if (member->status == STATUS_ACTIVE &&
-            (!entry->tenant_is_named || member->tenant_id == entry->tenant_id))
-            APPEND(task, open, count, member->tenant_id);
+    *open = (struct tenant_ids){0};
+    TRY(store_members_of_account(task->db, account->id, &memberships));
+    for (size_t i = 0; i < memberships.count; i++) {
+        const struct member *member = &memberships.items[i];
+        if (member->status == STATUS_ACTIVE && (!tenant_id || member->tenant_id == tenant_id))
+            APPEND(task, open->ids, open->count, member->tenant_id);
     }
-    *tenant_id = count == 1 ? open[0] : 0;
-    return count > 1 ? offer_choice(task, open, count) : RESULT_OK;
+    if (open->count > 0 || !account->password_hash)
+        return RESULT_OK;
+
+    TRY(store_invitations_all(task->db, pending, &invitations));
+    for (size_t i = 0; i < invitations.count; i++)
+        APPEND(task, open->ids, open->count, invitations.items[i].tenant_id);
+    return RESULT_OK;
 }
 
 /* The checks that only someone with the right password gets to see. */
 static enum result judge(struct task *task, struct entry *entry, int64_t *tenant_id)
 {
-    const struct account *account = entry->attempt.account;
+    struct account *account = entry->attempt.account;
+    struct tenant_ids open = {0};
 
     if (account->password_expires_at && account->password_expires_at <= task->now) {
         entry->verdict = RESULT_PASSWORD_EXPIRED;
         return RESULT_OK;
     }
-    TRY(choose_tenant(task, entry, tenant_id));
-    if (!*tenant_id)
+    if (account->totp_confirmed_at)
+        TRY(two_factor_verify(task, account, entry->request.otp, &entry->verdict));
+    if (entry->verdict != RESULT_OK)
+        return RESULT_OK;
+
+    /* Offering a choice rolls back, so the code is not spent and works with the answer. */
+    if (entry->tenant_id || !entry->tenant_is_named)
+        TRY(sign_in_open_tenants(task, account, entry->tenant_id, &open));
+    if (open.count > 1)
+        return offer_choice(task, open.ids, open.count);
+    if (open.count == 1)
+        *tenant_id = open.ids[0];
+    else
         entry->verdict = RESULT_ACCOUNT_INACTIVE;
     return RESULT_OK;
 }
@@ -114,9 +136,9 @@ static enum result enter(struct task *task, struct entry *entry, struct session 
                           store_member_touch_login(task->db, member->id, task->now)));
     TRY(lockout_clear(task, account_id));
     TRY(sessions_open(task, account_id, tenant_id, session));
-    return audit_record(task, (struct audit_event){.action = "login_success",
-                                                   .resource_type = "users",
-                                                   .resource_id = member ? member->uuid : NULL});
+    return audit_record(
+        task,
+        (struct audit_event){.action = "login_success", .resource_type = "users", .about = member});
 }
 
 enum result sign_in(struct task *task, struct sign_in request, struct session *session)

@@ -1,6 +1,19 @@
 #pragma once
 
 #include "core/sessions.h"
+#include "store/accounts.h"
+
+struct tenant_ids {
+    int64_t *ids;
+    size_t count;
+};
+
+/*
+ * Where the account is an active member; or failing that, where it has an invitation to accept.
+ * A `tenant_id` other than 0 narrows the answer to that tenant.
+ */
+enum result sign_in_open_tenants(struct task *task, const struct account *account,
+                                 int64_t tenant_id, struct tenant_ids *open);
 
 struct sign_in {
     const char *name; /* a username or an address */

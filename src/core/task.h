@@ -14,7 +14,9 @@ struct service {
 /* How far a caller must have got. Each level includes the ones above it. */
 enum access {
     ACCESS_MEMBER,  /* an active member with nothing left to set up */
-    ACCESS_ACCOUNT, /* any live login, even one that may only finish its set-up */
+    ACCESS_SETUP,   /* an active member, who may still owe the tenant a second factor */
+    ACCESS_ACCOUNT, /* someone with a password of their own, a member or not */
+    ACCESS_LOGIN,   /* any live login */
     ACCESS_PUBLIC,
 };
 
@@ -23,6 +25,7 @@ enum action {
     ACTION_VIEW_MEMBERS,
     ACTION_MANAGE_MEMBERS,
     ACTION_EDIT_PROFILE,
+    ACTION_INVITE,
     ACTION_CONFIGURE_TENANT,
     ACTION_MANAGE_MAIL,
 };
@@ -48,7 +51,7 @@ struct problem {
     size_t choice_count;
 };
 
-/* Where a task came from. Text is never NULL. */
+/* Where a task came from. Only `acting_site` can be NULL. */
 struct origin {
     const char *source;
     const char *request_id;
@@ -56,6 +59,10 @@ struct origin {
     const char *user_agent;
     const char *host;        /* without its port */
     const char *tenant_slug; /* the tenant that the caller named */
+
+    /* Another site's page that is making a change with credentials that the browser added itself.
+     */
+    const char *acting_site;
 };
 
 /* One request, command or job. It is the talloc context of everything made for it. */

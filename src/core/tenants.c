@@ -25,6 +25,8 @@ static enum result apply_settings(struct task *task, struct tenant *tenant,
         tenant->frontend_url = settings->frontend_url;
     if (settings->allowed_origins)
         tenant->allowed_origins = settings->allowed_origins;
+    if (settings->require_two_factor)
+        tenant->require_two_factor = *settings->require_two_factor;
     if (strlen(tenant->allowed_origins) > ALLOWED_ORIGINS_MAX)
         return task_invalid(task, "allowed_origins", "Must be at most 2000 characters together.");
     return RESULT_OK;
@@ -41,6 +43,8 @@ static struct changes *describe(struct task *task, const struct tenant *before,
     changes_text(changes, "username_prefix", before->username_prefix, after->username_prefix);
     changes_text(changes, "frontend_url", before->frontend_url, after->frontend_url);
     changes_text(changes, "allowed_origins", before->allowed_origins, after->allowed_origins);
+    changes_flag(changes, "require_two_factor", before->require_two_factor,
+                 after->require_two_factor);
     return changes;
 }
 
@@ -83,7 +87,7 @@ static enum result owner_account(struct task *task, struct first_owner *owner,
                                  struct generated_password password, struct account **account)
 {
     TRY(allow_missing(store_account_by_email(task->db, owner->email, account)));
-    if (*account) {
+    if (*account && (*account)->password_hash) {
         owner->password = NULL;
         TRY(store_account_lock(task->db, (*account)->id, account));
         if ((*account)->address_proven && text_equal((*account)->email, owner->email))
@@ -96,13 +100,11 @@ static enum result owner_account(struct task *task, struct first_owner *owner,
     /* The operator holds the database and the keys, so their word for the address counts. */
     owner->password = password.text;
     *account = NEW(task, struct account);
-    **account = (struct account){.email = owner->email,
-                                 .password_hash = password.hash,
-                                 .address_proven = true,
-                                 .created_at = task->now};
+    **account = (struct account){
+        .email = owner->email, .password_hash = password.hash, .address_proven = true};
     const char *last_name = text_or(owner->last_name, *owner->first_name ? "" : "owner");
     TRY(usernames_suggest(task, owner->first_name, last_name, &(*account)->username));
-    return store_account_insert(task->db, *account);
+    return members_create_account(task, *account);
 }
 
 static enum result create(struct task *task, struct tenant tenant, const char *hosts,
@@ -168,11 +170,7 @@ enum result tenants_configure(struct task *task, const struct tenant_settings *s
 
 enum result tenants_find_addressed(struct task *task, struct tenant **tenant)
 {
-    enum result result = store_tenant_by_host(task->db, task->origin.host, tenant);
-
-    if (result == RESULT_NOT_FOUND && *task->origin.tenant_slug)
-        return store_tenant_by_slug(task->db, task->origin.tenant_slug, tenant);
-    return result;
+    return store_tenant_addressed(task->db, task->origin.host, task->origin.tenant_slug, tenant);
 }
 
 enum result tenants_act_in(struct task *task, const char *slug)
@@ -194,4 +192,41 @@ enum result tenants_list(struct task *task, struct tenant_list *tenants)
 enum result tenants_hosts(struct task *task, const struct tenant *tenant, const char **hosts)
 {
     return store_tenant_hosts(task->db, tenant->id, hosts);
+}
+
+enum result tenants_require_addressed(struct task *task, struct tenant **tenant)
+{
+    enum result result = tenants_find_addressed(task, tenant);
+
+    if (result != RESULT_NOT_FOUND)
+        return result;
+    if (*task->origin.tenant_slug)
+        return task_fail(task, result, NULL, "There is no such tenant.");
+    return task_invalid(task, "tenant", "Name the tenant.");
+}
+
+enum result tenants_act_as_guest(struct task *task, int64_t tenant_id)
+{
+    struct actor *guest = NEW(task, struct actor);
+    struct tenant *tenant;
+
+    TRY(store_tenant_by_id(task->db, tenant_id, &tenant));
+    guest->tenant = *tenant;
+    guest->login_id = task->actor ? task->actor->login_id : 0;
+    task->actor = guest;
+    return RESULT_OK;
+}
+
+bool tenants_trusts_site(const struct tenant *tenant, const char *origin)
+{
+    return text_has_word(tenant->allowed_origins, origin);
+}
+
+enum result tenants_check_site(struct task *task, const char *origin, bool *trusted)
+{
+    if (!task->actor)
+        return store_tenant_lists_origin(task->db, task->origin.host, task->origin.tenant_slug,
+                                         origin, trusted);
+    *trusted = tenants_trusts_site(&task->actor->tenant, origin);
+    return RESULT_OK;
 }

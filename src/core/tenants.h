@@ -11,6 +11,7 @@ struct tenant_settings {
     const char *frontend_url;
     const char *allowed_origins; /* separated by spaces */
     const char *hosts;           /* likewise */
+    const bool *require_two_factor;
 };
 
 struct first_owner {
@@ -31,6 +32,17 @@ enum result tenants_configure(struct task *task, const struct tenant_settings *s
 
 /* The tenant of the request's host name, else the one that the caller named. */
 enum result tenants_find_addressed(struct task *task, struct tenant **tenant);
+
+/* The same, with an error for the caller if there is none. */
+enum result tenants_require_addressed(struct task *task, struct tenant **tenant);
+
+/* Acts in a tenant as nobody, with no powers: for someone who is joining it. */
+enum result tenants_act_as_guest(struct task *task, int64_t tenant_id);
+
+bool tenants_trusts_site(const struct tenant *tenant, const char *origin);
+
+/* Asks the actor's tenant; with no actor the addressed one; and with neither, any. */
+enum result tenants_check_site(struct task *task, const char *origin, bool *trusted);
 
 /* For the operator. */
 enum result tenants_act_in(struct task *task, const char *slug);

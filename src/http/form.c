@@ -1,6 +1,5 @@
 #include "http/form.h"
 
-#include "base/buffer.h"
 #include "base/text.h"
 #include "base/unicode.h"
 #include "http/multipart.h"
@@ -139,17 +138,4 @@ struct json *form_parse_multipart(TALLOC_CTX *ctx, struct bytes body, const char
             APPEND(ctx, pairs, count, pair);
     }
     return build(ctx, pairs, count, error);
-}
-
-char *form_escape(TALLOC_CTX *ctx, const char *text)
-{
-    struct buffer *escaped = buffer_new(ctx);
-
-    for (; *text; text++) {
-        if (strchr(ASCII_ALNUM "-._~", *text))
-            buffer_add_char(escaped, *text);
-        else
-            buffer_printf(escaped, "%%%02X", (unsigned char)*text);
-    }
-    return escaped->data;
 }

@@ -9,6 +9,3 @@
 struct json *form_parse_urlencoded(TALLOC_CTX *ctx, struct bytes text, const char **error);
 struct json *form_parse_multipart(TALLOC_CTX *ctx, struct bytes body, const char *content_type,
                                   const char **error);
-
-/* For one value in a query string. */
-char *form_escape(TALLOC_CTX *ctx, const char *text);

@@ -18,6 +18,7 @@
     COLUMN(R, in username_prefix, "t.username_prefix"), \
     COLUMN(R, in frontend_url, "t.frontend_url"), \
     COLUMN(R, in allowed_origins, "t.allowed_origins"), \
+    COLUMN(R, in require_two_factor, "t.require_two_factor"), \
     COLUMN(R, in created_at, "t.created_at")
 
 #define MEMBER_STORED_COLUMNS(R, in) \
@@ -34,6 +35,8 @@
     COLUMN(R, in rank, "m.rank"), \
     COLUMN(R, in status, "m.status"), \
     NULLABLE(R, in created_by, "m.created_by"), \
+    NULLABLE(R, in professional_id, "m.professional_id"), \
+    NULLABLE(R, in invited_at, "m.invited_at"), \
     NULLABLE(R, in activated_at, "m.activated_at"), \
     NULLABLE(R, in deactivated_at, "m.deactivated_at"), \
     COLUMN(R, in created_at, "m.created_at"), \
@@ -46,5 +49,17 @@
     COLUMN(R, in must_change_password, "a.must_change_password"), \
     COLUMN(R, in address_proven, "a.address_proven"), \
     COLUMN(R, in two_factor, "(a.totp_secret IS NOT NULL) + (a.totp_confirmed_at IS NOT NULL)")
+
+#define MENTION_COLUMNS(R, in, alias) \
+    COLUMN(R, in uuid, alias ".uuid"), \
+    COLUMN(R, in account_id, alias ".account_id"), \
+    COLUMN(R, in email, alias ".email"), \
+    COLUMN(R, in full_name, alias ".full_name"), \
+    COLUMN(R, in rank, alias ".rank")
 /* NOLINTEND(bugprone-macro-parentheses) */
 /* clang-format on */
+
+#define INVITATION_IS_OPEN "i.accepted_at IS NULL AND i.cancelled_at IS NULL"
+
+/* Takes the current time as its parameter. */
+#define INVITATION_IS_PENDING INVITATION_IS_OPEN " AND (i.expires_at IS NULL OR i.expires_at > ?)"

@@ -8,6 +8,7 @@ enum lockout_kind {
     LOCKOUT_PASSWORD = 1,
     LOCKOUT_OTP = 2,
     LOCKOUT_UNKNOWN_NAME = 3,
+    LOCKOUT_RESET_REQUESTS = 4,
 };
 
 struct lockout_key {

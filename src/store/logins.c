@@ -3,17 +3,22 @@
 #include "store/columns.h"
 
 /* clang-format off */
-static const struct db_shape login_shape = SHAPE(struct login,
-    COLUMN(struct login, id, "l.id"),
-    COLUMN(struct login, uuid, "l.uuid"),
-    COLUMN(struct login, account_id, "l.account_id"),
-    COLUMN(struct login, tenant_id, "l.tenant_id"),
-    COLUMN(struct login, ip_address, "l.ip_address"),
-    COLUMN(struct login, user_agent, "l.user_agent"),
-    COLUMN(struct login, created_at, "l.created_at"),
-    COLUMN(struct login, refreshed_at, "l.refreshed_at"),
-    COLUMN(struct login, expires_at, "l.expires_at"),
-    NULLABLE(struct login, ended_at, "l.ended_at"));
+#define LOGIN_COLUMNS \
+    COLUMN(struct login, id, "l.id"), \
+    COLUMN(struct login, uuid, "l.uuid"), \
+    COLUMN(struct login, account_id, "l.account_id"), \
+    COLUMN(struct login, tenant_id, "l.tenant_id"), \
+    COLUMN(struct login, ip_address, "l.ip_address"), \
+    COLUMN(struct login, user_agent, "l.user_agent"), \
+    COLUMN(struct login, created_at, "l.created_at"), \
+    COLUMN(struct login, refreshed_at, "l.refreshed_at"), \
+    COLUMN(struct login, expires_at, "l.expires_at"), \
+    NULLABLE(struct login, ended_at, "l.ended_at")
+
+static const struct db_shape login_shape = SHAPE(struct login, LOGIN_COLUMNS);
+
+static const struct db_shape listed_shape = SHAPE(struct login, LOGIN_COLUMNS,
+    COLUMN(struct login, tenant_slug, "t.slug"));
 
 static const struct db_shape actor_shape = SHAPE(struct actor,
     COLUMN(struct actor, login_id, "l.id"),
@@ -24,7 +29,9 @@ static const struct db_shape actor_shape = SHAPE(struct actor,
     COLUMN(struct actor, email, "a.email"),
     COLUMN(struct actor, host_tenant_id, "h.tenant_id"),
     TENANT_COLUMNS(struct actor, tenant.),
-    MEMBER_COLUMNS(struct actor, member.));
+    MEMBER_COLUMNS(struct actor, member.),
+    COLUMN(struct actor, member.account_id, "a.id"),
+    COLUMN(struct actor, member.email, "a.email"));
 
 static const struct db_shape refresh_shape = SHAPE(struct refresh_token,
     COLUMN(struct refresh_token, login_id, "l.id"),
@@ -90,4 +97,13 @@ enum result store_refresh_token_use(struct db *db, struct bytes hash, timestamp 
     if (first_use == RESULT_OK)
         (*token)->used_at = 0;
     return RESULT_OK;
+}
+
+enum result store_logins_live(struct db *db, int64_t account_id, timestamp now,
+                              struct login_list *logins)
+{
+    return db_all(db, &listed_shape,
+                  "FROM login l JOIN tenant t ON t.id = l.tenant_id WHERE l.account_id = ?"
+                  " AND l.ended_at IS NULL AND l.expires_at > ? ORDER BY l.id DESC LIMIT 1000",
+                  PARAMS(db_integer(account_id), db_integer(now)), &logins->rows);
 }

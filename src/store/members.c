@@ -11,10 +11,7 @@ struct stored_member {
 };
 
 /* clang-format off */
-#define CREATOR_COLUMNS \
-    COLUMN(struct member, creator.uuid, "c.uuid"), \
-    COLUMN(struct member, creator.email, "c.email"), \
-    COLUMN(struct member, creator.full_name, "c.full_name")
+#define CREATOR_COLUMNS MENTION_COLUMNS(struct member, creator., "c")
 #define ACCOUNT_JOIN " STRAIGHT_JOIN account a ON a.id = m.account_id"
 #define CREATOR_JOIN " LEFT JOIN member c ON c.id = m.created_by"
 
@@ -108,10 +105,13 @@ enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref
 
     if (ref.uuid)
         db_query_add(query, " AND m.uuid = ?", PARAMS(db_uuid(ref.uuid)));
-    else if (ref.account_id)
-        db_query_add(query, " AND m.account_id = ?", PARAMS(db_integer(ref.account_id)));
+    else if (ref.email)
+        db_query_add(query, " AND m.account_id = (SELECT id FROM account WHERE email = ?)",
+                     PARAMS(db_text(ref.email)));
     else
         db_query_add(query, " AND m.id = ?", PARAMS(db_integer(ref.id)));
+    if (ref.statuses)
+        db_query_add_set(query, " AND m.status", ref.statuses);
     return db_one(db, &views[detail].shape, query->sql->data, db_query_params(query), member);
 }
 
@@ -168,9 +168,11 @@ enum result store_members_list(struct db *db, const struct member_filter *filter
 
 enum result store_members_of_account(struct db *db, int64_t account_id, struct member_list *members)
 {
-    return db_all(db, &views[MEMBER_PLAIN].shape,
-                  "FROM member m" ACCOUNT_JOIN " WHERE m.account_id = ? ORDER BY m.id",
-                  PARAMS(db_integer(account_id)), &members->rows);
+    return db_all(
+        db, &views[MEMBER_PLAIN].shape,
+        "FROM member m" ACCOUNT_JOIN " WHERE m.account_id = ?"
+        " AND (m.status = ? OR m.invited_at IS NULL OR m.activated_at IS NOT NULL) ORDER BY m.id",
+        PARAMS(db_integer(account_id), db_integer(STATUS_INVITED)), &members->rows);
 }
 
 enum result store_active_owner_count(struct db *db, int64_t tenant_id, int64_t *count)
@@ -178,4 +180,21 @@ enum result store_active_owner_count(struct db *db, int64_t tenant_id, int64_t *
     return db_get_integer(
         db, "SELECT COUNT(*) FROM member WHERE tenant_id = ? AND `rank` = ? AND status = ?",
         PARAMS(db_integer(tenant_id), db_integer(RANK_OWNER), db_integer(STATUS_ACTIVE)), count);
+}
+
+/* clang-format off */
+static const struct db_shape headcount_shape = SHAPE(struct headcount,
+    COLUMN(struct headcount, rank, "m.rank"),
+    COLUMN(struct headcount, status, "m.status"),
+    COLUMN(struct headcount, members, "m.members"),
+    COLUMN(struct headcount, pending_invitations,
+        "(SELECT COUNT(*) FROM invitation i WHERE i.tenant_id = ? AND " INVITATION_IS_PENDING ")"));
+/* clang-format on */
+
+enum result store_headcounts(struct db *db, int64_t tenant_id, timestamp now,
+                             struct headcount_list *counts)
+{
+    return db_all(db, &headcount_shape, "FROM member_count m WHERE m.tenant_id = ?",
+                  PARAMS(db_integer(tenant_id), db_integer(now), db_integer(tenant_id)),
+                  &counts->rows);
 }

@@ -28,6 +28,15 @@ enum two_factor {
     TWO_FACTOR_ON = 2,
 };
 
+/* Another member, as a record refers to them. All zero for nobody. */
+struct mention {
+    const char *uuid;
+    int64_t account_id;
+    const char *email;
+    const char *full_name;
+    enum rank rank;
+};
+
 struct member {
     int64_t id;
     const char *uuid;
@@ -42,6 +51,8 @@ struct member {
     enum rank rank;
     enum member_status status;
     int64_t created_by;
+    int64_t professional_id;
+    timestamp invited_at;
     timestamp activated_at;
     timestamp deactivated_at;
     timestamp last_login_at;
@@ -55,11 +66,7 @@ struct member {
     enum two_factor two_factor;
 
     /* With MEMBER_WITH_CREATOR or MEMBER_WITH_LOCKS. */
-    struct {
-        const char *uuid;
-        const char *email;
-        const char *full_name;
-    } creator;
+    struct mention creator;
 
     /* With MEMBER_WITH_LOCKS. */
     struct lockout password_lockout;
@@ -81,7 +88,8 @@ enum member_detail {
 struct member_ref {
     int64_t id;
     const char *uuid;
-    int64_t account_id;
+    const char *email;
+    unsigned statuses; /* if not 0, a member with another status is not found */
 };
 
 enum member_sort {
@@ -113,7 +121,21 @@ enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref
 enum result store_members_list(struct db *db, const struct member_filter *filter,
                                struct member_list *members);
 
-/* An account's membership of each tenant, oldest first. */
+/* An account's memberships, oldest first. An invitation that was withdrawn leaves none. */
 enum result store_members_of_account(struct db *db, int64_t account_id,
                                      struct member_list *members);
 enum result store_active_owner_count(struct db *db, int64_t tenant_id, int64_t *count);
+
+struct headcount {
+    enum rank rank;
+    enum member_status status;
+    int64_t members;
+    int64_t pending_invitations; /* the tenant's, on every row */
+};
+
+struct headcount_list {
+    LIST_OF(struct headcount);
+};
+
+enum result store_headcounts(struct db *db, int64_t tenant_id, timestamp now,
+                             struct headcount_list *counts);

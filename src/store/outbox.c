@@ -30,12 +30,9 @@ enum result store_outbox_list(struct db *db, const struct outbox_filter *filter,
 {
     struct db_query *query = db_query_new(db, "FROM outbox o WHERE TRUE", NO_PARAMS);
 
-    if (filter->id)
-        db_query_add(query, " AND o.id = ?", PARAMS(db_integer(filter->id)));
-    if (filter->tenant_id)
-        db_query_add(query, " AND o.tenant_id = ?", PARAMS(db_integer(filter->tenant_id)));
-    if (filter->recipient)
-        db_query_add(query, " AND o.recipient = ?", PARAMS(db_text(filter->recipient)));
+    db_query_add_id(query, " AND o.id = ?", filter->id);
+    db_query_add_id(query, " AND o.tenant_id = ?", filter->tenant_id);
+    db_query_add_text(query, " AND o.recipient = ?", filter->recipient);
     if (filter->states)
         db_query_add_set(query, " AND o.state", filter->states);
     return db_counted_page(db, &shape, query, " ORDER BY o.id DESC", filter->page, &messages->rows);

@@ -49,3 +49,15 @@ enum result db_counted_page(struct db *db, const struct db_shape *shape, struct 
     db_query_add(tail, order, NO_PARAMS);
     return db_page(db, shape, total, tail, page, rows);
 }
+
+void db_query_add_id(struct db_query *query, const char *sql, int64_t id)
+{
+    if (id)
+        db_query_add(query, sql, PARAMS(db_integer(id)));
+}
+
+void db_query_add_text(struct db_query *query, const char *sql, const char *text)
+{
+    if (text && *text)
+        db_query_add(query, sql, PARAMS(db_text(text)));
+}

@@ -107,6 +107,10 @@ void db_query_add(struct db_query *query, const char *sql, struct db_params para
 void db_query_append(struct db_query *query, const struct db_query *other);
 struct db_params db_query_params(const struct db_query *query);
 
+/* Add a clause with one parameter, unless the value is 0, NULL or empty. */
+void db_query_add_id(struct db_query *query, const char *sql, int64_t id);
+void db_query_add_text(struct db_query *query, const char *sql, const char *text);
+
 /* Adds `<test> IN (?, …)` with the number of each bit that is set. */
 void db_query_add_set(struct db_query *query, const char *test, unsigned bits);
 

@@ -2,6 +2,9 @@
 
 #include "store/columns.h"
 
+#define ADDRESSED_TENANT_ID \
+    "COALESCE((SELECT tenant_id FROM tenant_host WHERE host = ?), (SELECT id FROM tenant WHERE slug = ?))"
+
 static const struct db_shape shape = SHAPE(struct tenant, TENANT_COLUMNS(struct tenant, ));
 
 enum result store_tenant_insert(struct db *db, struct tenant *tenant)
@@ -62,4 +65,21 @@ enum result store_tenant_lock(struct db *db, int64_t tenant_id)
 {
     return db_change(db, "UPDATE tenant_guard SET revision = revision + 1 WHERE tenant_id = ?",
                      PARAMS(db_integer(tenant_id)));
+}
+
+enum result store_tenant_addressed(struct db *db, const char *host, const char *slug,
+                                   struct tenant **tenant)
+{
+    return db_one(db, &shape, "FROM tenant t WHERE t.id = " ADDRESSED_TENANT_ID,
+                  PARAMS(db_text(host), db_text(slug)), tenant);
+}
+
+enum result store_tenant_lists_origin(struct db *db, const char *host, const char *slug,
+                                      const char *origin, bool *listed)
+{
+    return db_get_boolean(db,
+                          "SELECT 1 FROM tenant t WHERE t.id = COALESCE(" ADDRESSED_TENANT_ID
+                          ", t.id)"
+                          " AND FIND_IN_SET(?, REPLACE(t.allowed_origins, ' ', ',')) LIMIT 1",
+                          PARAMS(db_text(host), db_text(slug), db_text(origin)), listed);
 }

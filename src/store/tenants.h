@@ -13,6 +13,7 @@ struct tenant {
     const char *username_prefix;
     const char *frontend_url;    /* empty for the service's own console */
     const char *allowed_origins; /* separated by spaces */
+    bool require_two_factor;
     timestamp created_at;
 };
 
@@ -35,3 +36,11 @@ enum result store_tenant_hosts(struct db *db, int64_t tenant_id, const char **ho
 
 /* Waits for, and then holds off, every other change in the tenant until the transaction ends. */
 enum result store_tenant_lock(struct db *db, int64_t tenant_id);
+
+/* The host's tenant, else the slug's. */
+enum result store_tenant_addressed(struct db *db, const char *host, const char *slug,
+                                   struct tenant **tenant);
+
+/* Whether that tenant allows the origin; or if there is none, whether any tenant does. */
+enum result store_tenant_lists_origin(struct db *db, const char *host, const char *slug,
+                                      const char *origin, bool *listed);

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/invitations.h"
+
+/* The invitation that a token can still accept. Looking uses nothing up. */
+enum result acceptance_preview(struct task *task, const char *token,
+                               struct invitation **invitation);
+
+struct acceptance {
+    const char *token;
+
+    /* The password to set; or for an account that has one, that one. It is never replaced. */
+    const char *password;
+
+    /* Each may be NULL. A full name is split at its first space. */
+    const char *first_name;
+    const char *last_name;
+    const char *full_name;
+};
+
+/* Both give the member, with MEMBER_WITH_CREATOR. */
+enum result acceptance_with_password(struct task *task, struct acceptance acceptance,
+                                     struct member **member);
+
+/* For an actor who is signed in, to any tenant, as the invited address. */
+enum result acceptance_signed_in(struct task *task, const char *token, struct member **member);

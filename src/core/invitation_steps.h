@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/invitations.h"
+
+/* What the invitation files share. Each step runs inside a tenant transaction. */
+
+/* Gives a member what the invitation offers. */
+void invitation_confer(const struct invitation *invitation, struct member *member);
+
+/* The member that accepting would make, to ask the policy about. */
+struct member invitation_standing(const struct invitation *invitation);
+
+/* Fails if the address has a pending invitation, other than to the member `except_member_id`. */
+enum result invitation_require_no_other(struct task *task, const char *email,
+                                        int64_t except_member_id);
+
+/* Saves with new tokens, which end the old, and mails the link. `shown_token` may be NULL. */
+enum result invitation_send(struct task *task, struct invitation *invitation, const char *name,
+                            const char **shown_token);
+
+/* Saves with no tokens, and withdraws unsent mail. */
+enum result invitation_close(struct task *task, struct invitation *invitation, const char *action);
+
+/* Cancels it, and disables the member who was only invited. */
+enum result invitation_withdraw(struct task *task, struct invitation *invitation);
