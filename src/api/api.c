@@ -17,6 +17,13 @@ int64_t call_integer(const struct call *call, const char *name, int64_t if_absen
     return value->given ? value->integer : if_absent;
 }
 
+const bool *call_flag(const struct call *call, const char *name)
+{
+    const struct value *value = call_value(call, name);
+
+    return value->given ? &value->boolean : NULL;
+}
+
 unsigned call_choice(const struct call *call, const char *name, unsigned if_absent)
 {
     const struct label *choice = call_value(call, name)->choice;

@@ -49,13 +49,15 @@ struct call {
     const struct json *query;
     const struct json *body;
     struct input input;
-    struct json_writer *out; /* the reply */
+    const char *allowed_methods; /* of the path */
+    struct json_writer *out;     /* the reply */
 };
 
-/* The checked inputs of the call. Text is NULL if the field was not given. */
+/* The checked inputs of the call. Text and flags are NULL if the field was not given. */
 const struct value *call_value(const struct call *call, const char *name);
 const char *call_text(const struct call *call, const char *name);
 int64_t call_integer(const struct call *call, const char *name, int64_t if_absent);
+const bool *call_flag(const struct call *call, const char *name);
 unsigned call_choice(const struct call *call, const char *name, unsigned if_absent);
 
 /* `asc` and `desc`, meaning whether to descend. */

@@ -1,5 +1,6 @@
 #include "api/dispatch.h"
 
+#include "api/browser.h"
 #include "api/router.h"
 #include "base/log.h"
 #include "base/text.h"
@@ -48,22 +49,19 @@ static enum result explain(struct call *call, enum result result, const char *co
                                               : result;
 }
 
-static enum result find_route(struct call *call)
-{
-    const char *error = NULL;
-    const char *allowed;
-
-    TRY(explain(call, request_query(call->request, &call->query, &error), &error));
-    enum result result = router_match(call, &allowed);
-    if (result == RESULT_METHOD_NOT_ALLOWED)
-        response_header(call->response, "Allow", "%s", allowed);
-    return result;
-}
-
 static void name_tenant(struct call *call, const char *slug)
 {
     if (!text_is_empty(slug))
         call->task->origin.tenant_slug = text_ascii_lower(call, unicode_scrub(call, slug, 64));
+}
+
+static enum result find_route(struct call *call)
+{
+    const char *error = NULL;
+    TRY(explain(call, request_query(call->request, &call->query, &error), &error));
+    name_tenant(call, request_param(call->request, "HTTP_X_TENANT_SLUG"));
+    name_tenant(call, json_get_text(call->query, "tenant"));
+    return router_match(call);
 }
 
 static enum result read_input(struct call *call)
@@ -75,6 +73,10 @@ static enum result read_input(struct call *call)
         return input_read(call->task, call->route->fields, call->query, &call->input);
     TRY(explain(call, request_read_body(call->request, BODY_LIMIT, &body, &error), &error));
     TRY(explain(call, request_decode_body(call->request, body, &call->body, &error), &error));
+
+    /* Some clients and proxies cannot send a body with DELETE. */
+    if (call->body->count == 0 && text_equal(call->route->method, "DELETE"))
+        call->body = call->query;
     return input_read(call->task, call->route->fields, call->body, &call->input);
 }
 
@@ -84,10 +86,8 @@ static enum result run_route(struct call *call)
 
     task->origin.source = call->api->name;
     task->requirement = call->route->needs;
-    name_tenant(call, request_param(call->request, "HTTP_X_TENANT_SLUG"));
-    name_tenant(call, json_get_text(call->query, "tenant"));
     if (task->requirement.access != ACCESS_PUBLIC) {
-        TRY(sessions_authenticate(task, request_bearer_token(call->request)));
+        TRY(sessions_authenticate(task, browser_access_token(call)));
         TRY(policy_admit(task));
     }
     TRY(read_input(call));
@@ -113,6 +113,8 @@ static void write_failure(struct call *call, enum result result)
     response->status = status_for(call->api, result);
     if (response->status == 401)
         response_header(response, "WWW-Authenticate", "Bearer");
+    if (response->status == 405)
+        response_header(response, "Allow", "%s", call->allowed_methods);
     if (response->status == 503)
         response_header(response, "Retry-After", "2");
     call->out = json_writer_object(call);
@@ -148,7 +150,12 @@ void api_dispatch(const struct service *service, struct request *request, struct
     response_header(response, "X-Request-ID", "%s", request->id);
     if (result == RESULT_OK)
         result = run_route(call);
+    if (result == RESULT_METHOD_NOT_ALLOWED && browser_is_preflight(call)) {
+        response->status = 204;
+        result = RESULT_OK;
+    }
     if (!response->started) {
+        browser_add_cors(call);
         if (result != RESULT_OK)
             write_failure(call, result);
         response_send(response, "application/json", json_finish(call->out));

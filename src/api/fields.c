@@ -1,9 +1,14 @@
 #include "api/fields.h"
 
+#include "base/buffer.h"
 #include "base/text.h"
 #include "base/unicode.h"
 
 #include <inttypes.h>
+
+enum {
+    MAX_WORDS = 500
+};
 
 static bool is_scalar(const struct json *node)
 {
@@ -82,12 +87,45 @@ static const char *read_choices(struct task *task, const struct field *field,
     return NULL;
 }
 
+static const char *read_words(struct task *task, const struct field *field, const struct json *node,
+                              struct value *value)
+{
+    struct buffer *words = buffer_new(task);
+
+    if (!is_list(node))
+        return "Must be a list.";
+    if (node->count > MAX_WORDS)
+        return "Must have at most 500 items.";
+    JSON_EACH (item, node) {
+        const char *fault = read_text(task, field, item, value);
+        if (fault)
+            return fault;
+        if (*value->text && !text_has_word(words->data, value->text))
+            buffer_printf(words, "%s%s", words->size ? " " : "", value->text);
+    }
+    value->text = words->data;
+    return NULL;
+}
+
+static const char *read_code(struct task *task, const struct json *node, struct value *value)
+{
+    if (node->type == JSON_NUMBER && text_to_integer(node->text, &value->integer))
+        value->text = text_format(task, "%06" PRId64, value->integer);
+    else if (node->type == JSON_STRING)
+        value->text = node->text;
+    return value->text ? rule_line(task, &value->text) : "Must be a string.";
+}
+
 static const char *read_filled(struct task *task, const struct field *field,
                                const struct json *node, struct value *value)
 {
     switch (field->kind) {
     case FIELD_TEXT:
         return read_text(task, field, node, value);
+    case FIELD_WORDS:
+        return read_words(task, field, node, value);
+    case FIELD_CODE:
+        return read_code(task, node, value);
     case FIELD_INTEGER:
         return read_integer(task, field, node, value);
     case FIELD_BOOLEAN:
@@ -153,6 +191,7 @@ const char *field_type_name(enum field_kind kind)
         return "integer";
     case FIELD_BOOLEAN:
         return "boolean";
+    case FIELD_WORDS:
     case FIELD_CHOICES:
         return "array";
     default:

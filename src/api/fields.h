@@ -5,8 +5,14 @@
 #include "core/task.h"
 #include "core/values.h"
 
+/* The largest integer that JavaScript holds exactly. */
+#define LARGEST_ID INT64_C(9007199254740991)
+
 enum field_kind {
-    FIELD_TEXT, /* through `rule` */
+    FIELD_TEXT,  /* through `rule` */
+    FIELD_WORDS, /* a list, each through `rule`, which allows no space; the text is them joined by
+                    one */
+    FIELD_CODE,  /* a one-time code, which clients may send as a number */
     FIELD_INTEGER,
     FIELD_BOOLEAN,
     FIELD_CHOICE,  /* one of `choices` */

@@ -1,11 +1,14 @@
 #include "api/router.h"
 
 #include "api/ctrl/ctrl.h"
+#include "api/directory/directory.h"
+#include "api/staff/staff.h"
+#include "api/team/team.h"
 #include "base/text.h"
 
 #include <string.h>
 
-static const struct api *const apis[] = {&ctrl_api};
+static const struct api *const apis[] = {&ctrl_api, &staff_api, &team_api, &directory_api};
 
 bool router_next(struct route_cursor *cursor)
 {
@@ -66,7 +69,7 @@ static int match_path(const char *pattern, const char *path, const char **starts
     return !*path && (!*pattern || text_equal(pattern, "/")) ? count : -1;
 }
 
-enum result router_match(struct call *call, const char **allowed)
+enum result router_match(struct call *call)
 {
     const char *path = route_path(call);
     const char *method = text_equal(call->request->method, "HEAD") ? "GET" : call->request->method;
@@ -94,7 +97,7 @@ enum result router_match(struct call *call, const char **allowed)
             call->path_params[i] = text_slice(call, starts[i], strcspn(starts[i], "/"));
     }
 
-    *allowed = methods->data;
+    call->allowed_methods = methods->data;
     if (call->route)
         return RESULT_OK;
     if (methods->size > 0)

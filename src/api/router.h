@@ -18,8 +18,5 @@ bool router_next(struct route_cursor *cursor);
 /* The API in whose shape to answer a request that has no route. */
 const struct api *router_api_for(const char *path);
 
-/*
- * Sets the call's API, route and path parameters. `allowed` gets the methods that the path takes,
- * also on RESULT_METHOD_NOT_ALLOWED.
- */
-enum result router_match(struct call *call, const char **allowed);
+/* Sets the call's API, route, path parameters and allowed methods. */
+enum result router_match(struct call *call);

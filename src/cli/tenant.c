@@ -1,11 +1,24 @@
 #include "cli/cli.h"
 
-#include "base/json_writer.h"
+#include "api/tenant_view.h"
 #include "base/text.h"
 #include "core/tenants.h"
 
 #include <stdio.h>
 #include <stdlib.h>
+
+static const char *rule_yes_or_no(TALLOC_CTX *ctx, const char **text)
+{
+    return text_has_word("yes no", *text) ? NULL : "Must be yes or no.";
+}
+
+static const bool *flag_from(const struct invocation *invocation, const char *name)
+{
+    static const bool values[] = {false, true};
+    const char *answer = cli_option(invocation, name);
+
+    return answer ? &values[text_equal(answer, "yes")] : NULL;
+}
 
 /* clang-format off */
 #define SETTINGS_OPTIONS \
@@ -14,7 +27,8 @@
     {"language", "en|es|it|pt", "of the tenant's mail (en)", rule_language}, \
     {"username-prefix", "PREFIX", "begins generated usernames (the slug)", rule_slug}, \
     {"frontend-url", "URL", "where links in mail lead", rule_web_url}, \
-    {"origin", "ORIGIN", "a web origin allowed to call the APIs; repeatable", rule_origin, .repeats = true}
+    {"origin", "ORIGIN", "a web origin allowed to call the APIs; repeatable", rule_origin, .repeats = true}, \
+    {"require-two-factor", "yes|no", "whether every member needs a second factor (no)", rule_yes_or_no}
 
 static const struct cli_option create_options[] = {
     {"slug", "SLUG", "the tenant's short, permanent name", rule_slug, .required = true},
@@ -50,6 +64,7 @@ static struct tenant_settings settings_from(const struct invocation *invocation)
         .username_prefix = cli_option(invocation, "username-prefix"),
         .frontend_url = cli_option(invocation, "frontend-url"),
         .allowed_origins = cli_option(invocation, "origin"),
+        .require_two_factor = flag_from(invocation, "require-two-factor"),
     };
 }
 
@@ -94,14 +109,8 @@ static int update_tenant(struct invocation *invocation)
 static void put_tenant(struct json_writer *out, const struct tenant *tenant, const char *hosts)
 {
     json_open_object(out, NULL);
-    json_put_text(out, "slug", tenant->slug);
-    json_put_text(out, "name", tenant->name);
+    put_tenant_settings(out, tenant);
     json_put_words(out, "hosts", hosts);
-    json_put_text(out, "time_zone", tenant->time_zone);
-    json_put_text(out, "language", tenant->language);
-    json_put_text(out, "username_prefix", tenant->username_prefix);
-    json_put_text_or_null(out, "frontend_url", tenant->frontend_url);
-    json_put_words(out, "allowed_origins", tenant->allowed_origins);
     json_close(out);
 }
 

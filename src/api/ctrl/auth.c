@@ -1,7 +1,6 @@
 #include "api/ctrl/ctrl.h"
 
 #include "core/credentials.h"
-#include "core/sign_in.h"
 
 #define AUTH(api) "/?ctrl=authCtl&api=" api
 
@@ -12,7 +11,7 @@ static enum result reply_session(struct call *call, const struct session *sessio
     json_put_text(out, "access_token", session->access_token);
     json_put_text(out, "refresh_token", session->refresh_token);
     json_put_integer(out, "expires_in", session->access_lifetime);
-    json_put_boolean(out, "must_change_password", call->task->actor->member.must_change_password);
+    put_pending_steps(call);
     return RESULT_OK;
 }
 
@@ -24,19 +23,15 @@ static enum result reply_success(struct call *call)
 
 static const struct field login_fields[] = {
     {.name = "username", .rule = rule_line, .required = true},
-    {.name = "password", .rule = rule_secret, .required = true},
-    {.name = "otp", .rule = rule_line},
-    {.name = "tenant", .rule = rule_slug},
+    LOGIN_FIELDS,
     {0},
 };
 
 static enum result login(struct call *call)
 {
-    struct sign_in request = {call_text(call, "username"), call_text(call, "password"),
-                              call_text(call, "otp")};
     struct session session;
 
-    TRY(sign_in(call->task, request, &session));
+    TRY(call_sign_in(call, "username", &session));
     return reply_session(call, &session);
 }
 
@@ -77,10 +72,10 @@ static enum result change_password(struct call *call)
 const struct route ctrl_auth_routes[] = {
     {"POST", AUTH("login"), {ACCESS_PUBLIC}, login_fields, login, .is_slow = true},
     {"POST", AUTH("refreshToken"), {ACCESS_PUBLIC}, refresh_fields, refresh},
-    {"POST", AUTH("logout"), {ACCESS_ACCOUNT}, NULL, logout},
+    {"POST", AUTH("logout"), {ACCESS_LOGIN}, NULL, logout},
     {"POST",
      AUTH("changePassword"),
-     {ACCESS_ACCOUNT},
+     {ACCESS_LOGIN},
      change_password_fields,
      change_password,
      .is_slow = true},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "api/api.h"
+#include "api/common.h"
 
 extern const struct api ctrl_api;
 

@@ -110,8 +110,8 @@ static const struct field list_fields[] = {
     {.name = "statuses", .kind = FIELD_CHOICES, .choices = statuses},
     {.name = "sort_by", .kind = FIELD_CHOICE, .choices = sorts},
     {.name = "sort_dir", .kind = FIELD_CHOICE, .choices = sort_directions},
-    {.name = "limit", .kind = FIELD_INTEGER, .min = 1, .max = MAX_LIMIT},
-    {.name = "offset", .kind = FIELD_INTEGER, .min = 0, .max = INT32_MAX},
+    LIMIT_FIELD(MAX_LIMIT),
+    OFFSET_FIELD,
     {0},
 };
 
@@ -120,7 +120,7 @@ static enum result list_users(struct call *call)
     struct member_list members;
     struct member_filter filter = {
         .search = call_text(call, "search"),
-        .page = {call_integer(call, "offset", 0), call_integer(call, "limit", DEFAULT_LIMIT)},
+        .page = call_page(call, call_integer(call, "limit", DEFAULT_LIMIT)),
     };
 
     if (text_is_empty(filter.search)) {
@@ -208,16 +208,7 @@ static const struct field status_fields[] = {
 static enum result update_user(struct call *call)
 {
     struct member *member;
-    struct member_change change = {
-        .first_name = call_text(call, "first_name"),
-        .last_name = call_text(call, "last_name"),
-        .second_last_name = call_text(call, "second_last_name"),
-        .email = call_text(call, "email"),
-        .phone = call_text(call, "phone"),
-        .rank = call_value(call, "role")->choice,
-        .status = call_value(call, "status")->choice,
-        .detail = MEMBER_WITH_LOCKS,
-    };
+    struct member_change change = call_member_change(call, MEMBER_WITH_LOCKS);
 
     TRY(members_update(call->task, staff_ref(call), &change, &member));
     return reply_info(call, member);

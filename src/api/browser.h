@@ -1,0 +1,18 @@
+#pragma once
+
+#include "api/api.h"
+#include "core/sessions.h"
+
+/* What browsers need: cookies, the check on where a cookie was sent from, and CORS. */
+
+/* The bearer token, else the cookie. Using a cookie tells the core which site sent the request. */
+const char *browser_access_token(struct call *call);
+const char *browser_refresh_token(struct call *call, const char *from_body);
+
+void browser_set_cookies(struct call *call, const struct session *session);
+void browser_clear_cookies(struct call *call);
+
+bool browser_is_preflight(const struct call *call);
+
+/* Adds the CORS headers if the request's origin is one that the tenant lists. */
+void browser_add_cors(struct call *call);

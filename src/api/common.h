@@ -1,0 +1,42 @@
+#pragma once
+
+#include "api/api.h"
+#include "core/member_update.h"
+#include "core/sessions.h"
+
+/* Translations that are the same in several APIs. */
+
+/* clang-format off */
+/* What follows the name in every login. */
+#define LOGIN_FIELDS \
+    {.name = "password", .rule = rule_secret, .required = true}, \
+    {.name = "otp", .kind = FIELD_CODE}, \
+    {.name = "tenant", .rule = rule_slug}
+
+#define PAGE_FIELD {.name = "page", .kind = FIELD_INTEGER, .min = 1, .max = INT32_MAX}
+#define LIMIT_FIELD(largest) {.name = "limit", .kind = FIELD_INTEGER, .min = 1, .max = (largest)}
+#define OFFSET_FIELD {.name = "offset", .kind = FIELD_INTEGER, .min = 0, .max = INT32_MAX}
+/* clang-format on */
+
+extern const struct field email_login_fields[];
+extern const struct field email_fields[];
+extern const struct field token_fields[];
+
+enum result call_sign_in(struct call *call, const char *name_field, struct session *session);
+
+/* Writes what the login must still do before it can do anything else. */
+void put_pending_steps(struct call *call);
+
+/* The page that `offset`, or else `page`, selects. */
+struct page call_page(const struct call *call, int64_t limit);
+
+/* A path parameter as an id; RESULT_NOT_FOUND if it is none. */
+enum result call_path_id(const struct call *call, int64_t *id);
+
+/* From whichever of first_name, last_name, second_last_name, phone, email, role and status the
+ * route has. */
+struct member_change call_member_change(const struct call *call, enum member_detail detail);
+
+#define RESET_REQUESTED \
+    "If that address has an account, a link to reset its password is on its way."
+#define PASSWORD_CHANGED "The password is changed."

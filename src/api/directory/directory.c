@@ -1,0 +1,55 @@
+#include "api/directory/directory.h"
+
+struct json_writer *directory_reply_data(struct call *call)
+{
+    json_put_boolean(reply_object(call), "success", true);
+    json_open_object(call->out, "data");
+    return call->out;
+}
+
+enum result directory_reply_message(struct call *call, const char *message)
+{
+    json_put_boolean(reply_object(call), "success", true);
+    json_put_text(call->out, "message", message);
+    return RESULT_OK;
+}
+
+static void write_error(struct call *call, enum result result, const struct problem *problem)
+{
+    struct json_writer *out = call->out;
+
+    json_put_boolean(out, "success", false);
+    json_open_object(out, "error");
+    json_put_text(out, "message", problem->message);
+    json_put_integer(out, "statusCode", call->response->status);
+    json_put_text(out, "code", result_info(result)->code);
+    put_tenant_choices(out, problem);
+    if (problem->field_count > 0)
+        json_open_array(out, "details");
+    for (size_t i = 0; i < problem->field_count; i++) {
+        json_open_object(out, NULL);
+        json_put_text(out, "field", problem->fields[i].field);
+        json_put_text(out, "message", problem->fields[i].message);
+        json_close(out);
+    }
+}
+
+static const struct status_override overrides[] = {
+    {RESULT_EMAIL_TAKEN, 409},
+    {RESULT_ALREADY_EXISTS, 409},
+    {0},
+};
+
+static const struct route *const tables[] = {
+    directory_security_routes,
+    directory_tenant_routes,
+    NULL,
+};
+
+const struct api directory_api = {
+    .name = "directory",
+    .prefixes = "/api/staff",
+    .tables = tables,
+    .overrides = overrides,
+    .write_error = write_error,
+};
