@@ -80,6 +80,52 @@ void log_in(struct person *person)
     person->refresh_token = text_at(session, "refresh_token");
 }
 
+const char *link_token(const char *email, int number)
+{
+    return mailed(mail_to(email, number), "token=");
+}
+
+struct reply *staff_invite(struct client client, const char *email, const char *role)
+{
+    return post(client, "/api/users/staff/", "{'email':'%s','role':'%s'}", email, role);
+}
+
+struct reply *team_invite(struct client client, const char *email, const char *role)
+{
+    return post(client, "/api/team/invites/", "{'email':'%s','role':'%s'}", email, role);
+}
+
+struct reply *staff_accept(const char *token, const char *password)
+{
+    return post(ANONYMOUS, "/api/users/staff/accept/", "{'token':'%s','password':'%s'}", token,
+                password);
+}
+
+struct reply *team_accept(const char *token, const char *password)
+{
+    return post(ANONYMOUS, "/api/invites/accept/",
+                "{'token':'%s','name':'João da Silva','password':'%s'}", token, password);
+}
+
+const char *otp_for(const char *secret, int steps)
+{
+    return output_of(shell("oathtool --totp --base32 --now '%d seconds' %s", steps * 30, secret));
+}
+
+const char *enable_two_factor(const struct person *person, const struct json **recovery_codes)
+{
+    const char *secret = text_at(expect_json(200, post(person->client, "/api/staff/me/two-factor",
+                                                       "{'password':'%s'}", person->password)),
+                                 "data.secret");
+    const struct json *confirmed =
+        expect_json(200, post(person->client, "/api/staff/me/two-factor/confirm", "{'otp':'%s'}",
+                              otp_for(secret, 0)));
+
+    if (recovery_codes)
+        *recovery_codes = node_at(confirmed, "data.recovery_codes");
+    return secret;
+}
+
 const struct json *info_of(const struct org *org, const struct person *person)
 {
     return expect_json(

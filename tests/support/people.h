@@ -40,6 +40,21 @@ struct person new_person(const struct org *org, const char *role, const char *lo
 struct reply *try_login(const char *name, const char *password);
 void log_in(struct person *person);
 
+/* The token in the link of the `number`th mail to an address. */
+const char *link_token(const char *email, int number);
+
+/* An invitation through each API, as its reply. */
+struct reply *staff_invite(struct client client, const char *email, const char *role);
+struct reply *team_invite(struct client client, const char *email, const char *role);
+struct reply *staff_accept(const char *token, const char *password);
+struct reply *team_accept(const char *token, const char *password);
+
+/* Turns two-factor login on. Gives the secret, and sets `recovery_codes` if that is not NULL. */
+const char *enable_two_factor(const struct person *person, const struct json **recovery_codes);
+
+/* From oathtool, `steps` of 30 seconds from now. */
+const char *otp_for(const char *secret, int steps);
+
 /* getStaffInfo, as the owner. */
 const struct json *info_of(const struct org *org, const struct person *person);
 
