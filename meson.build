@@ -12,6 +12,7 @@ project(
   ],
 )
 
+compiler = meson.get_compiler('c')
 add_project_arguments(
   '-D_GNU_SOURCE',
   '-DSTAFFD_VERSION="@0@"'.format(meson.project_version()),
@@ -26,7 +27,7 @@ add_project_arguments(
   '-Wno-unused-parameter',
   '-fstack-protector-strong',
   '-fstack-clash-protection',
-  meson.get_compiler('c').get_supported_arguments('-fcf-protection=full'),
+  compiler.get_supported_arguments('-fcf-protection=full'),
   language: 'c',
 )
 add_project_link_arguments('-Wl,-z,relro,-z,now,-z,noexecstack', language: 'c')
@@ -36,7 +37,7 @@ elif get_option('optimization') != '0'
   add_project_arguments('-U_FORTIFY_SOURCE', '-D_FORTIFY_SOURCE=3', language: 'c')
 endif
 
-libraries = [meson.get_compiler('c').find_library('zxcvbn')]
+libraries = [compiler.find_library('csv'), compiler.find_library('zxcvbn')]
 foreach name : [
   'fcgi',
   'icu-i18n',

@@ -10,6 +10,9 @@ CREATE TABLE IF NOT EXISTS tenant (
     username_prefix VARCHAR(40) NOT NULL,
     frontend_url VARCHAR(500) NOT NULL,
     allowed_origins VARCHAR(2000) NOT NULL COMMENT 'separated by spaces',
+    require_two_factor BOOL NOT NULL,
+    allow_registration BOOL NOT NULL,
+    audit_reads BOOL NOT NULL,
     created_at BIGINT NOT NULL
 ) ENGINE = InnoDB CHARSET = utf8mb4 COLLATE = utf8mb4_nopad_bin;
 
@@ -64,7 +67,20 @@ CREATE TABLE IF NOT EXISTS member (
     `rank` TINYINT NOT NULL COMMENT '1 viewer, 2 operator, 3 manager, 4 admin, 5 owner',
     status TINYINT NOT NULL
         COMMENT '1 invited, 2 awaiting approval, 3 active, 4 suspended, 5 disabled',
+    unit_id BIGINT COMMENT 'their home',
+    level TINYINT NOT NULL COMMENT '0 none, or a unit type',
+    manager_type TINYINT NOT NULL COMMENT '0 none, 1 of a branch, 2 branch admin, 3 standalone',
+    visibility TINYINT NOT NULL COMMENT '0 by rank, 1 sales, 2 manager, 3 admin',
+    capabilities INT NOT NULL COMMENT 'bits, as in src/store/terms.h',
+    has_commission BOOL NOT NULL,
+    commission_rate DOUBLE NOT NULL,
+    commission_priority INT NOT NULL,
+    commission_note VARCHAR(2000),
+    line_id VARCHAR(255),
+    external_subject VARCHAR(255) COMMENT 'their id at the tenant''s trusted issuer',
+    professional_id BIGINT,
     created_by BIGINT,
+    invited_at BIGINT,
     activated_at BIGINT,
     deactivated_at BIGINT,
     last_login_at BIGINT,
@@ -73,6 +89,12 @@ CREATE TABLE IF NOT EXISTS member (
     UNIQUE KEY by_account (account_id, tenant_id),
     KEY by_full_name (tenant_id, full_name, id),
     KEY by_created (tenant_id, created_at, id),
+    KEY by_first_name (tenant_id, first_name, id),
+    KEY by_last_name (tenant_id, last_name, id),
+    KEY by_email (tenant_id, email, id),
+    KEY by_last_login (tenant_id, last_login_at, id),
+    KEY by_unit (tenant_id, unit_id, created_at, id),
+    UNIQUE KEY by_subject (tenant_id, external_subject),
     KEY by_rank (tenant_id, `rank`, full_name, id),
     KEY by_status (tenant_id, status, full_name, id),
     FOREIGN KEY (tenant_id) REFERENCES tenant (id),
@@ -82,10 +104,12 @@ CREATE TABLE IF NOT EXISTS member (
 -- Totals for lists, kept in step with `member` by the store.
 CREATE TABLE IF NOT EXISTS member_count (
     tenant_id BIGINT NOT NULL,
+    unit_id BIGINT NOT NULL COMMENT '0 for none',
+    level TINYINT NOT NULL,
     `rank` TINYINT NOT NULL,
     status TINYINT NOT NULL,
     members BIGINT NOT NULL,
-    PRIMARY KEY (tenant_id, `rank`, status)
+    PRIMARY KEY (tenant_id, unit_id, level, `rank`, status)
 ) ENGINE = InnoDB;
 
 -- The first eight bytes of every suffix of member.search_text: a substring search is a range here.
@@ -145,6 +169,7 @@ CREATE TABLE IF NOT EXISTS audit_entry (
     tenant_id BIGINT COMMENT 'NULL for a failed login that names no tenant',
     at BIGINT NOT NULL,
     actor_id BIGINT COMMENT 'a member',
+    unit_id BIGINT COMMENT 'whose scope the entry is in',
     action VARCHAR(64) NOT NULL,
     resource_type VARCHAR(32) NOT NULL,
     resource_id VARCHAR(64),
@@ -154,6 +179,11 @@ CREATE TABLE IF NOT EXISTS audit_entry (
     ip_address VARCHAR(64) NOT NULL,
     user_agent VARCHAR(255) NOT NULL,
     details MEDIUMTEXT NOT NULL COMMENT 'a JSON object',
+    key_id TINYINT UNSIGNED NOT NULL DEFAULT 0,
+    mac BINARY(32) NOT NULL DEFAULT '',
+    is_pending BOOL NOT NULL DEFAULT TRUE COMMENT 'until the sealer has come to it',
+    KEY by_pending (is_pending),
+    KEY by_resource (tenant_id, resource_id, at, id),
     KEY by_time (tenant_id, at, id),
     KEY by_actor (tenant_id, actor_id, at, id)
 ) ENGINE = InnoDB CHARSET = utf8mb4 COLLATE = utf8mb4_nopad_bin;

@@ -6,6 +6,19 @@ CREATE TABLE IF NOT EXISTS invitation (
     email VARCHAR(254) NOT NULL,
     `rank` TINYINT NOT NULL,
     message VARCHAR(2000) NOT NULL,
+    phone VARCHAR(32),
+    display_name VARCHAR(100),
+    note VARCHAR(2000),
+    unit_id BIGINT,
+    makes_primary_manager BOOL NOT NULL,
+    manager_type TINYINT NOT NULL COMMENT '0 none, 1 of a branch, 2 branch admin, 3 standalone',
+    visibility TINYINT NOT NULL COMMENT '0 by rank, 1 sales, 2 manager, 3 admin',
+    capabilities INT NOT NULL COMMENT 'bits, as in src/store/terms.h',
+    has_commission BOOL NOT NULL,
+    commission_rate DOUBLE NOT NULL,
+    commission_priority INT NOT NULL,
+    commission_note VARCHAR(2000),
+    line_id VARCHAR(255),
     member_id BIGINT COMMENT 'the invited member, or the one that accepting made',
     mailed_token_hash BINARY(32) UNIQUE,
     shown_token_hash BINARY(32) UNIQUE COMMENT 'given to the sender, so it proves no address',
@@ -19,6 +32,7 @@ CREATE TABLE IF NOT EXISTS invitation (
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,
     KEY by_email (email, tenant_id),
+    KEY by_phone (phone),
     KEY by_tenant (tenant_id, id),
     KEY by_open (tenant_id, accepted_at, cancelled_at, expires_at),
     KEY by_member (member_id),
@@ -47,9 +61,3 @@ CREATE TABLE IF NOT EXISTS recovery_code (
     PRIMARY KEY (account_id, hash),
     FOREIGN KEY (account_id) REFERENCES account (id)
 ) ENGINE = InnoDB;
-
-ALTER TABLE tenant ADD COLUMN IF NOT EXISTS require_two_factor BOOL NOT NULL DEFAULT FALSE;
-
-ALTER TABLE member
-    ADD COLUMN IF NOT EXISTS invited_at BIGINT,
-    ADD COLUMN IF NOT EXISTS professional_id BIGINT;

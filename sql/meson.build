@@ -3,6 +3,7 @@ migrations = custom_target(
   input: files(
     '0001_accounts.sql',
     '0002_invitations.sql',
+    '0003_organisation.sql',
   ),
   output: 'migrations.c',
   command: [embed, 'embedded_migrations', meson.current_source_dir(), '@OUTPUT@', '@INPUT@'],

@@ -137,3 +137,106 @@ bool time_zone_exists(const char *zone)
     ucal_getCanonicalTimeZoneID(id, -1, canonical, ZONE_MAX, &is_system, &status);
     return U_SUCCESS(status) && is_system;
 }
+
+/* The instant at which the clocks of `zone` show what UTC clocks show at `wall`. */
+static timestamp from_wall_clock(timestamp wall, const char *zone)
+{
+    UErrorCode status = U_ZERO_ERROR;
+    UCalendar *calendar = calendar_for(zone);
+    struct tm parts = broken_down(wall);
+
+    ucal_clear(calendar);
+    ucal_setDateTime(calendar, parts.tm_year + 1900, parts.tm_mon, parts.tm_mday, parts.tm_hour,
+                     parts.tm_min, parts.tm_sec, &status);
+    return (timestamp)ucal_getMillis(calendar, &status) + wall % SECOND;
+}
+
+/* Reads exactly `count` digits after `separator` (or none), moving `text` past them. */
+static bool take_number(const char **text, char separator, int count, int *number)
+{
+    const char *at = *text;
+
+    if (separator && *at++ != separator)
+        return false;
+    for (*number = 0; count > 0; count--, at++) {
+        if (*at < '0' || *at > '9')
+            return false;
+        *number = *number * 10 + (*at - '0');
+    }
+    *text = at;
+    return true;
+}
+
+static bool take_date(const char **text, timestamp *midnight)
+{
+    int year;
+    int month;
+    int day;
+
+    if (!take_number(text, 0, 4, &year) || !take_number(text, '-', 2, &month) ||
+        !take_number(text, '-', 2, &day))
+        return false;
+
+    /* timegm moves 30 February into March, which shows that it is no date. */
+    struct tm parts = {.tm_year = year - 1900, .tm_mon = month - 1, .tm_mday = day};
+    *midnight = timegm(&parts) * SECOND;
+    return year >= 1900 && parts.tm_mon == month - 1 && parts.tm_mday == day;
+}
+
+static bool take_time_of_day(const char **text, int64_t *millis)
+{
+    int hour;
+    int minute;
+    int second = 0;
+
+    if (!take_number(text, 0, 2, &hour) || !take_number(text, ':', 2, &minute) ||
+        (**text == ':' && !take_number(text, ':', 2, &second)))
+        return false;
+    *millis = hour * HOUR + minute * MINUTE + second * SECOND;
+    if (**text == '.') {
+        ++*text;
+        for (int digit, scale = 100; take_number(text, 0, 1, &digit); scale /= 10)
+            *millis += digit * scale;
+    }
+    return hour < 24 && minute < 60 && second < 60;
+}
+
+static bool parse_offset(const char *text, int64_t *offset)
+{
+    char sign = *text++;
+    int hours = 0;
+    int minutes = 0;
+
+    /* A space is a + that went through a query string unescaped. */
+    if (sign != 'Z' && sign != 'z' &&
+        (!strchr("+- ", sign) || !take_number(&text, 0, 2, &hours) ||
+         (*text && !take_number(&text, *text == ':' ? ':' : 0, 2, &minutes))))
+        return false;
+    *offset = (sign == '-' ? -1 : 1) * (hours * HOUR + minutes * MINUTE);
+    return !*text && hours < 24 && minutes < 60;
+}
+
+bool time_parse(const char *text, const char *zone, struct time_span *span)
+{
+    timestamp midnight;
+    int64_t time_of_day;
+    int64_t offset = 0;
+
+    if (!take_date(&text, &midnight))
+        return false;
+    if (!*text) {
+        *span = (struct time_span){from_wall_clock(midnight, zone),
+                                   from_wall_clock(midnight + DAY, zone) - 1};
+    } else {
+        if (!strchr("Tt ", *text++) || !take_time_of_day(&text, &time_of_day) ||
+            (*text && !parse_offset(text, &offset)))
+            return false;
+        span->first = span->last =
+            *text ? midnight + time_of_day - offset : from_wall_clock(midnight + time_of_day, zone);
+    }
+
+    /* Zero would mean "never"; a millisecond later means the same as the sender did. */
+    span->first += span->first == 0;
+    span->last += span->last == 0;
+    return true;
+}

@@ -29,3 +29,12 @@ struct time_text time_rfc5322(timestamp at);    /* Thu, 21 May 2026 08:00:00 +00
 struct time_text time_day_first(timestamp at, const char *zone);
 
 bool time_zone_exists(const char *zone);
+
+/* An instant, or a whole day. Both ends are included. */
+struct time_span {
+    timestamp first;
+    timestamp last;
+};
+
+/* An ISO 8601 date, or date and time. One with no offset is in `zone`. */
+bool time_parse(const char *text, const char *zone, struct time_span *span);

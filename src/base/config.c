@@ -3,7 +3,6 @@
 #include "base/address.h"
 #include "base/text.h"
 
-#include <ctype.h>
 #include <errno.h>
 #include <ini.h>
 #include <inttypes.h>
@@ -179,9 +178,8 @@ static const char *apply_file(struct config *config, const char *path)
 static const char *apply_environment(struct config *config)
 {
     for (size_t i = 0; i < COUNT_OF(settings); i++) {
-        char *name = text_format(config, "STAFFD_%s_%s", settings[i].section, settings[i].key);
-        for (char *at = name; *at; at++)
-            *at = (char)toupper((unsigned char)*at);
+        const char *name = text_ascii_upper(
+            config, text_format(config, "STAFFD_%s_%s", settings[i].section, settings[i].key));
 
         const char *value = getenv(name);
         const char *fault = value ? assign(config, &settings[i], value) : NULL;

@@ -46,16 +46,26 @@ char *random_token(TALLOC_CTX *ctx)
     return base64url_encode(ctx, random_bytes(ctx, 32));
 }
 
-char *random_uuid(TALLOC_CTX *ctx)
+static char *format_uuid(TALLOC_CTX *ctx, struct bytes source)
 {
     uint8_t bits[16];
 
-    randombytes_buf(bits, sizeof bits);
+    memcpy(bits, source.data, sizeof bits);
     bits[6] = (bits[6] & 0x0f) | 0x40;
     bits[8] = (bits[8] & 0x3f) | 0x80;
     const char *hex = hex_encode(ctx, (struct bytes){bits, sizeof bits});
     return text_format(ctx, "%.8s-%.4s-%.4s-%.4s-%.12s", hex, hex + 8, hex + 12, hex + 16,
                        hex + 20);
+}
+
+char *random_uuid(TALLOC_CTX *ctx)
+{
+    return format_uuid(ctx, random_bytes(ctx, 16));
+}
+
+char *uuid_from_name(TALLOC_CTX *ctx, const char *name)
+{
+    return format_uuid(ctx, sha256(ctx, bytes_of(name)));
 }
 
 struct bytes sha256(TALLOC_CTX *ctx, struct bytes data)

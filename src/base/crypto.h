@@ -17,6 +17,9 @@ uint32_t random_below(uint32_t limit); /* uniform */
 char *random_token(TALLOC_CTX *ctx);   /* 256 bits, URL-safe */
 char *random_uuid(TALLOC_CTX *ctx);
 
+/* The same UUID for the same name, every time. */
+char *uuid_from_name(TALLOC_CTX *ctx, const char *name);
+
 struct bytes sha256(TALLOC_CTX *ctx, struct bytes data);
 struct bytes hmac_sha256(TALLOC_CTX *ctx, struct bytes key, struct bytes data);
 

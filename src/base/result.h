@@ -26,6 +26,8 @@ enum result_kind {
     X(LAST_OWNER, INVALID, NULL, "A tenant must keep an active owner.") \
     X(LINK_INVALID, INVALID, "token", "This link is not valid, has expired or has been used.") \
     X(NOT_PENDING, INVALID, NULL, "This invitation is no longer pending.") \
+    X(NOTHING_TO_CHANGE, INVALID, NULL, "There is nothing to change.") \
+    X(UNIT_INACTIVE, INVALID, NULL, "This centre or branch is not active.") \
     X(TOKEN_MISSING, UNAUTHENTICATED, NULL, "Sign in first: no token was sent.") \
     X(TOKEN_INVALID, UNAUTHENTICATED, NULL, "The token is not valid or has expired.") \
     X(INVALID_CREDENTIALS, UNAUTHENTICATED, NULL, "The name or the password is wrong.") \
@@ -42,15 +44,23 @@ enum result_kind {
     X(FORBIDDEN, FORBIDDEN, NULL, "You may not do this.") \
     X(ABOVE_CEILING, FORBIDDEN, "role", "You cannot grant more than you hold.") \
     X(OWNER_PROTECTED, FORBIDDEN, NULL, "Only an owner can change an owner.") \
+    X(OUT_OF_SCOPE, FORBIDDEN, NULL, "This is outside your scope.") \
+    X(CONTACT_BLOCKED, FORBIDDEN, NULL, "This address or phone is on the tenant's block list.") \
     X(WRONG_TENANT, FORBIDDEN, NULL, "The token belongs to another tenant.") \
     X(SHARED_ACCOUNT, FORBIDDEN, NULL, "This account also belongs to another tenant, so only its holder can change it.") \
     X(NOT_FOUND, NOT_FOUND, NULL, "Not found.") \
+    X(UNIT_NOT_FOUND, NOT_FOUND, NULL, "There is no such centre or branch.") \
+    X(ROLE_NOT_FOUND, NOT_FOUND, NULL, "There is no such role.") \
+    X(RULE_NOT_FOUND, NOT_FOUND, NULL, "There is no such onboarding rule.") \
     X(METHOD_NOT_ALLOWED, WRONG_METHOD, NULL, "This route does not take that method.") \
     X(USERNAME_TAKEN, TAKEN, "username", "This username is taken.") \
     X(EMAIL_TAKEN, TAKEN, "email", "This e-mail address already has an account.") \
     X(ALREADY_MEMBER, TAKEN, "email", "This address belongs to a member.") \
     X(ALREADY_INVITED, TAKEN, "email", "This address has a pending invitation.") \
     X(ALREADY_EXISTS, TAKEN, NULL, "This already exists.") \
+    X(ROLE_IN_USE, TAKEN, NULL, "Someone holds this role. Remove it from them first.") \
+    X(RULE_CLAIMED, TAKEN, NULL, "This rule has been claimed.") \
+    X(RULE_NOT_REVOKED, TAKEN, NULL, "Revoke this rule first.") \
     X(BODY_TOO_LARGE, TOO_LARGE, NULL, "The body is over the limit of 1 MiB.") \
     X(WRITE_CONFLICT, UNAVAILABLE, NULL, "The service is busy. Try again.") \
     X(SERVICE_UNAVAILABLE, UNAVAILABLE, NULL, "The database is unavailable. Try again shortly.") \

@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include "base/buffer.h"
+
 #include <ctype.h>
 #include <curl/curl.h>
 #include <errno.h>
@@ -32,13 +34,18 @@ char *text_format(TALLOC_CTX *ctx, const char *format, ...)
     return text;
 }
 
+static char *map_ascii(TALLOC_CTX *ctx, const char *text, int (*map)(int))
+{
+    char *mapped = text_copy(ctx, text);
+
+    for (char *at = mapped; *at; at++)
+        *at = (char)map((unsigned char)*at);
+    return mapped;
+}
+
 char *text_ascii_lower(TALLOC_CTX *ctx, const char *text)
 {
-    char *lower = text_copy(ctx, text);
-
-    for (char *at = lower; *at; at++)
-        *at = (char)tolower((unsigned char)*at);
-    return lower;
+    return map_ascii(ctx, text, tolower);
 }
 
 char *text_keep(TALLOC_CTX *ctx, const char *text, const char *allowed)
@@ -138,4 +145,29 @@ char *text_url_escape(TALLOC_CTX *ctx, const char *text)
 
     curl_free(escaped);
     return copy;
+}
+
+char *text_ascii_upper(TALLOC_CTX *ctx, const char *text)
+{
+    return map_ascii(ctx, text, toupper);
+}
+
+static int compare_words(const void *left, const void *right)
+{
+    return strcmp(*(const char *const *)left, *(const char *const *)right);
+}
+
+char *text_sorted_words(TALLOC_CTX *ctx, const char *words)
+{
+    const char **list = text_split(ctx, words, " ");
+    struct buffer *sorted = buffer_new(ctx);
+    size_t count = 0;
+
+    while (list[count])
+        count++;
+    qsort(list, count, sizeof *list, compare_words);
+    for (size_t i = 0; i < count; i++)
+        if (i == 0 || !text_equal(list[i], list[i - 1]))
+            buffer_printf(sorted, "%s%s", i ? " " : "", list[i]);
+    return sorted->data;
 }

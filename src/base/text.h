@@ -39,3 +39,8 @@ int text_hex_digit(char character);
 
 /* For one value in a URL. */
 char *text_url_escape(TALLOC_CTX *ctx, const char *text);
+
+char *text_ascii_upper(TALLOC_CTX *ctx, const char *text);
+
+/* Space-separated words, sorted and with each one once. */
+char *text_sorted_words(TALLOC_CTX *ctx, const char *words);

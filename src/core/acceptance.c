@@ -2,6 +2,7 @@
 
 #include "base/crypto.h"
 #include "base/text.h"
+#include "core/block_list.h"
 #include "core/credentials.h"
 #include "core/invitation_steps.h"
 #include "core/lockout.h"
@@ -9,6 +10,7 @@
 #include "core/password_reset.h"
 #include "core/sessions.h"
 #include "core/tenants.h"
+#include "store/roles.h"
 
 struct joining {
     struct acceptance acceptance;
@@ -81,7 +83,17 @@ static enum result admit(struct task *task, struct invitation *invitation,
     struct member member = invited ? *invited : (struct member){0};
     invitation_confer(invitation, &member);
     member.email = account->email;
+    member.line_id = text_or(acceptance.line_id, member.line_id);
+    member.external_subject = acceptance.outside_subject;
+    acceptance.full_name = text_or(acceptance.full_name, invitation->display_name);
     name_member(task, &member, acceptance, memberships);
+    TRY(block_list_check(task, invitation->tenant_id, member.email, member.phone));
+    if (invitation->branch.id && !invitation->branch.is_active)
+        return RESULT_UNIT_INACTIVE;
+
+    /* Roles given for an earlier, withdrawn invitation are no part of this one. */
+    if (invited && invitation->kind != INVITATION_STAFF)
+        TRY(allow_missing(store_grants_delete(task->db, invited->id, 0)));
     member.status = STATUS_ACTIVE;
     if (member.rank < RANK_ADMIN)
         TRY(store_professional_insert(task->db, invitation->tenant_id, task->now,
@@ -91,6 +103,9 @@ static enum result admit(struct task *task, struct invitation *invitation,
         member.invited_at = invitation->created_at;
         TRY(members_add(task, account, &member));
     }
+
+    if (invitation->makes_primary_manager)
+        TRY(store_unit_set_primary_manager(task->db, invitation->branch.id, member.id));
 
     /* Closed before an invited member is saved, which would otherwise withdraw it. */
     task->actor->member.id = invitation->member_id = member.id;
@@ -198,4 +213,46 @@ enum result acceptance_signed_in(struct task *task, const char *token, struct me
 
     TRY(acceptance_preview(task, token, &invitation));
     return DB_TRANSACT(task->db, join(task, invitation->tenant_id, &joining, member));
+}
+
+static enum result claim_rule(struct task *task, struct claim claim, bool *is_new)
+{
+    const struct actor *claimant = task->actor;
+    struct invitation_filter filter = {
+        claimant->tenant.id,     .email = claimant->outside.email, .phone = claim.phone,
+        .kind = INVITATION_RULE, .state = INVITATION_PENDING,      .now = task->now};
+    struct invitation *rule = NULL;
+    struct account *account;
+    bool belongs_elsewhere;
+
+    *is_new = claimant->member.status != STATUS_ACTIVE;
+    if (!*is_new)
+        return RESULT_OK;
+    if (text_is_empty(claim.phone))
+        return task_invalid(task, "phone", "This field is required.");
+    if (!text_is_empty(filter.email))
+        TRY(allow_missing(store_invitation_find(task->db, filter, &rule)));
+    if (!rule)
+        return task_fail(task, RESULT_FORBIDDEN, NULL,
+                         "No onboarding rule has this address and phone.");
+
+    /* The issuer's word holds in this tenant only, so it cannot reach an account that others use.
+     */
+    TRY(lock_invitee(task, rule->email, &account));
+    TRY(members_lock_account(task, account->id, &account, &belongs_elsewhere));
+    if (account->password_hash || belongs_elsewhere)
+        return task_fail(
+            task, RESULT_EMAIL_TAKEN, NULL,
+            "This address already has an account. Use the link in the invitation mail.");
+
+    struct acceptance acceptance = {.full_name = claim.display_name,
+                                    .line_id = claim.line_id,
+                                    .outside_subject = claimant->outside.subject};
+    TRY(admit(task, rule, account, acceptance, &(struct member_list){0}));
+    return sessions_recheck(task);
+}
+
+enum result acceptance_claim_rule(struct task *task, struct claim claim, bool *is_new)
+{
+    return TENANT_TRANSACT(task, claim_rule(task, claim, is_new));
 }

@@ -2,7 +2,7 @@
 
 #include "base/crypto.h"
 #include "base/text.h"
-#include "store/audit.h"
+#include "core/audit_chain.h"
 
 struct changes {
     struct json *previous;
@@ -21,6 +21,8 @@ enum result audit_record(struct task *task, struct audit_event event)
         .tenant_id = event.tenant_id,
         .at = task->now,
         .actor_id = event.actor_id,
+        .unit_id = event.about && !event.unit_id ? event.about->home.id : event.unit_id,
+        .key_id = keyring_current_id(task->keys),
         .action = event.action,
         .resource_type = event.resource_type,
         .resource_id = event.about ? event.about->uuid : event.resource_id,
@@ -31,19 +33,32 @@ enum result audit_record(struct task *task, struct audit_event event)
         .user_agent = task->origin.user_agent,
         .details = text_or(event.details, "{}"),
     };
+    entry.mac = audit_chain_sign(task, &entry);
     return store_audit_insert(task->db, &entry);
 }
 
-enum result audit_refusal(struct task *task, const char *operation, enum result refusal)
+static enum result record_operation(struct task *task, const char *operation, enum result outcome)
 {
     struct json_writer *details = json_writer_object(task);
 
     json_put_text(details, "operation", operation);
-    json_put_text(details, "reason", result_info(refusal)->code);
-    return audit_record(task, (struct audit_event){.action = "access_denied",
-                                                   .resource_type = "routes",
-                                                   .details = json_finish(details),
-                                                   .failed = true});
+    if (outcome != RESULT_OK)
+        json_put_text(details, "reason", result_info(outcome)->code);
+    return audit_record(task, (struct audit_event){outcome == RESULT_OK ? "read" : "access_denied",
+                                                   "routes", .details = json_finish(details),
+                                                   .failed = outcome != RESULT_OK,
+                                                   .unit_id = task->actor->member.home.id});
+}
+
+enum result audit_refusal(struct task *task, const char *operation, enum result refusal)
+{
+    return record_operation(task, operation, refusal);
+}
+
+enum result audit_read(struct task *task, const char *operation)
+{
+    return task->actor->tenant.audit_reads ? record_operation(task, operation, RESULT_OK)
+                                           : RESULT_OK;
 }
 
 const char *audit_detail(struct task *task, const char *key, const char *value)

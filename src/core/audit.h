@@ -11,6 +11,10 @@ struct audit_event {
     bool failed;
     const struct member *about; /* in place of `resource_id`, when the resource is a member */
 
+    /* Whose scope the entry is in: by default the home of `about`, or else only the whole tenant's.
+     */
+    int64_t unit_id;
+
     /* Who did it and where, when the task has no actor or it is not them. */
     int64_t tenant_id;
     int64_t actor_id;
@@ -21,6 +25,9 @@ enum result audit_record(struct task *task, struct audit_event event);
 
 /* Records that the actor was refused `operation`. */
 enum result audit_refusal(struct task *task, const char *operation, enum result refusal);
+
+/* Records a read, where the tenant wants that. */
+enum result audit_read(struct task *task, const char *operation);
 
 /* Details with one text member. */
 const char *audit_detail(struct task *task, const char *key, const char *value);

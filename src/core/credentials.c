@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "core/audit.h"
+#include "core/block_list.h"
 #include "core/invitation_steps.h"
 #include "core/lockout.h"
 #include "core/members.h"
@@ -175,6 +176,7 @@ enum result credentials_move_address(struct task *task, const struct member *bef
         return RESULT_EMAIL_TAKEN;
 
     TRY(invitation_require_no_other(task, after->email, 0));
+    TRY(block_list_check(task, after->tenant_id, after->email, NULL));
     account->email = after->email;
     account->address_proven = false;
     TRY(revoke_access(task, account->id, before->email));

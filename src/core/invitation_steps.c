@@ -3,8 +3,10 @@
 #include "base/crypto.h"
 #include "base/text.h"
 #include "core/audit.h"
+#include "core/block_list.h"
 #include "core/members.h"
 #include "core/outbox.h"
+#include "core/terms.h"
 
 #define INVITATION_LIFETIME (7 * DAY)
 
@@ -21,11 +23,18 @@ enum invitation_state invitation_state(const struct invitation *invitation, time
 void invitation_confer(const struct invitation *invitation, struct member *member)
 {
     member->rank = invitation->rank;
+    if (invitation->kind == INVITATION_STAFF)
+        return;
+    member->home = invitation->branch;
+    member->level = invitation->branch.type;
+    member->terms = invitation->terms;
+    member->line_id = invitation->line_id;
+    member->phone = text_or(invitation->phone, member->phone);
 }
 
 struct member invitation_standing(const struct invitation *invitation)
 {
-    struct member standing = {0};
+    struct member standing = {.created_by = invitation->created_by};
 
     invitation_confer(invitation, &standing);
     return standing;
@@ -44,15 +53,21 @@ enum result invitation_require_no_other(struct task *task, const char *email,
                : RESULT_ALREADY_INVITED;
 }
 
-static enum result audit(struct task *task, const struct invitation *invitation, const char *action)
+enum result invitation_audit(struct task *task, const struct invitation *invitation,
+                             const char *action)
 {
     struct json_writer *details = json_writer_object(task);
 
     json_put_text(details, "email", invitation->email);
     json_put_text(details, "rank", label_for(rank_labels, invitation->rank));
     json_put_time(details, "expires_at", invitation->expires_at);
-    return audit_record(
-        task, (struct audit_event){action, "invitations", invitation->uuid, json_finish(details)});
+    if (invitation->kind == INVITATION_RULE) {
+        json_put_text(details, "center_code", invitation->branch.code);
+        json_put_text(details, "terms", terms_summary(task, &invitation->terms));
+    }
+    return audit_record(task, (struct audit_event){action, "invitations", invitation->uuid,
+                                                   json_finish(details),
+                                                   .unit_id = invitation->branch.id});
 }
 
 static enum result cancel_mail(struct task *task, const struct invitation *invitation)
@@ -68,7 +83,7 @@ static enum result save_sent(struct task *task, struct invitation *invitation)
     if (invitation->id) {
         TRY(store_invitation_update(task->db, invitation));
         TRY(cancel_mail(task, invitation));
-        return audit(task, invitation, "resend_invitation");
+        return invitation_audit(task, invitation, "resend_invitation");
     }
 
     invitation->uuid = random_uuid(task);
@@ -77,7 +92,7 @@ static enum result save_sent(struct task *task, struct invitation *invitation)
     invitation->created_by = task->actor->member.id;
     invitation->created_at = task->now;
     TRY(store_invitation_insert(task->db, invitation));
-    return audit(task, invitation, "create_invitation");
+    return invitation_audit(task, invitation, "create_invitation");
 }
 
 enum result invitation_send(struct task *task, struct invitation *invitation, const char *name,
@@ -93,7 +108,13 @@ enum result invitation_send(struct task *task, struct invitation *invitation, co
         *shown_token = random_token(task);
         invitation->shown_token_hash = sha256(task, bytes_of(*shown_token));
     }
-    invitation->token_expires_at = invitation->expires_at = task->now + INVITATION_LIFETIME;
+    /* A rule sets its own end, or has none; its link still lasts only so long. */
+    invitation->token_expires_at = task->now + INVITATION_LIFETIME;
+    if (invitation->kind != INVITATION_RULE)
+        invitation->expires_at = invitation->token_expires_at;
+    else if (invitation->expires_at && invitation->expires_at < invitation->token_expires_at)
+        invitation->token_expires_at = invitation->expires_at;
+    TRY(block_list_check(task, actor->tenant.id, invitation->email, invitation->phone));
     TRY(save_sent(task, invitation));
 
     const char *link = text_format(task, "%s/accept-invite?token=%s",
@@ -114,7 +135,7 @@ enum result invitation_close(struct task *task, struct invitation *invitation, c
     invitation->updated_at = task->now;
     TRY(store_invitation_update(task->db, invitation));
     TRY(cancel_mail(task, invitation));
-    return audit(task, invitation, action);
+    return invitation_audit(task, invitation, action);
 }
 
 enum result invitation_withdraw(struct task *task, struct invitation *invitation)

@@ -10,6 +10,14 @@ void invitation_confer(const struct invitation *invitation, struct member *membe
 /* The member that accepting would make, to ask the policy about. */
 struct member invitation_standing(const struct invitation *invitation);
 
+enum result invitation_check_may_touch(struct task *task, const struct invitation *invitation);
+
+/* Checks and sends a new offer that makes no member yet, and reads it back. */
+enum result invitation_offer(struct task *task, struct invitation offer, struct invitation **sent);
+
+enum result invitation_audit(struct task *task, const struct invitation *invitation,
+                             const char *action);
+
 /* Fails if the address has a pending invitation, other than to the member `except_member_id`. */
 enum result invitation_require_no_other(struct task *task, const char *email,
                                         int64_t except_member_id);

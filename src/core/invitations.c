@@ -12,6 +12,26 @@ static enum result check_may_offer(struct task *task, const struct invitation *i
     return policy_check(task, (struct intent){ACTION_INVITE, .grants = &standing});
 }
 
+enum result invitation_check_may_touch(struct task *task, const struct invitation *invitation)
+{
+    struct member standing = invitation_standing(invitation);
+
+    return policy_check(task, (struct intent){ACTION_INVITE, .target = &standing});
+}
+
+static enum result require_unused_phone(struct task *task, const char *phone)
+{
+    struct invitation_filter pending = {task->actor->tenant.id, .phone = phone,
+                                        .state = INVITATION_PENDING, .now = task->now};
+    struct invitation *other = NULL;
+
+    if (phone)
+        TRY(allow_missing(store_invitation_find(task->db, pending, &other)));
+    return other ? task_fail(task, RESULT_ALREADY_INVITED, "phone",
+                             "This phone has a pending invitation.")
+                 : RESULT_OK;
+}
+
 /* Sends, or sends again, the invitation of a member who is or is to be invited. */
 static enum result send_staff(struct task *task, const struct member *before,
                               struct sent_invite *sent)
@@ -104,7 +124,7 @@ enum result invitations_resend_staff(struct task *task, int64_t member_id, struc
     return TENANT_TRANSACT(task, resend_staff(task, member_id, sent));
 }
 
-static enum result create(struct task *task, struct invitation offer, struct invitation *invitation)
+enum result invitation_offer(struct task *task, struct invitation offer, struct invitation **sent)
 {
     struct member *member;
 
@@ -113,6 +133,7 @@ static enum result create(struct task *task, struct invitation offer, struct inv
     if (member && !members_never_joined(member))
         return RESULT_ALREADY_MEMBER;
     TRY(invitation_require_no_other(task, offer.email, 0));
+    TRY(require_unused_phone(task, offer.phone));
     if (member && member->status == STATUS_INVITED) {
         /* Their staff invite has expired, and this offer takes its place. */
         struct member lapsed = *member;
@@ -120,25 +141,22 @@ static enum result create(struct task *task, struct invitation offer, struct inv
         TRY(policy_check(task, (struct intent){ACTION_INVITE, .target = member}));
         TRY(members_save(task, member, &lapsed));
     }
-    TRY(invitation_send(task, &offer, NULL, NULL));
-
-    struct invitation *saved;
-    TRY(store_invitation_find(task->db, (struct invitation_filter){.id = offer.id}, &saved));
-    *invitation = *saved;
-    return RESULT_OK;
+    TRY(invitation_send(task, &offer, offer.display_name, NULL));
+    return store_invitation_find(task->db, (struct invitation_filter){.id = offer.id}, sent);
 }
 
-enum result invitations_create(struct task *task, struct invitation *invitation)
+enum result invitations_create(struct task *task, const struct invitation *offer,
+                               struct invitation **sent)
 {
-    const struct invitation offer = *invitation;
-
-    return TENANT_TRANSACT(task, create(task, offer, invitation));
+    return TENANT_TRANSACT(task, invitation_offer(task, *offer, sent));
 }
 
 static enum result restrict_to_actor(struct task *task, struct invitation_filter *filter)
 {
     filter->tenant_id = task->actor->tenant.id;
     filter->now = task->now;
+    if (task->actor->member.rank < RANK_ADMIN)
+        filter->manager_id = task->actor->member.id;
     return policy_check(task, (struct intent){.action = ACTION_INVITE});
 }
 
@@ -167,7 +185,7 @@ static enum result resend(struct task *task, int64_t id, struct invitation **inv
     TRY(invitations_get(task, (struct invitation_filter){.id = id}, invitation));
     TRY(check_may_offer(task, *invitation));
     TRY(require_pending(task, *invitation));
-    return invitation_send(task, *invitation, NULL, NULL);
+    return invitation_send(task, *invitation, (*invitation)->display_name, NULL);
 }
 
 enum result invitations_resend(struct task *task, int64_t id, struct invitation **invitation)
@@ -180,8 +198,7 @@ static enum result cancel(struct task *task, int64_t id)
     struct invitation *invitation;
 
     TRY(invitations_get(task, (struct invitation_filter){.id = id}, &invitation));
-    struct member standing = invitation_standing(invitation);
-    TRY(policy_check(task, (struct intent){ACTION_INVITE, .target = &standing}));
+    TRY(invitation_check_may_touch(task, invitation));
     TRY(require_pending(task, invitation));
     return invitation_withdraw(task, invitation);
 }

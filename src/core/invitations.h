@@ -28,8 +28,9 @@ enum result invitations_invite_staff(struct task *task, struct staff_invite invi
 enum result invitations_resend_staff(struct task *task, int64_t member_id,
                                      struct sent_invite *sent);
 
-/* Sends the offer in `invitation` (kind, address, rank, message), and fills in the rest. */
-enum result invitations_create(struct task *task, struct invitation *invitation);
+/* `offer` has a kind, an address, a rank and a message. */
+enum result invitations_create(struct task *task, const struct invitation *offer,
+                               struct invitation **sent);
 
 enum result invitations_get(struct task *task, struct invitation_filter filter,
                             struct invitation **invitation);

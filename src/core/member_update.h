@@ -11,11 +11,19 @@ struct member_change {
     const char *email; /* may hash a password: see credentials_move_address */
     const struct label *rank;
     const struct label *status;
-    bool spares_owners;        /* refuse an owner as the target, whoever asks */
-    bool may_be_empty;         /* otherwise a change with no field set is an error */
-    enum member_detail detail; /* of the member returned */
+    const char *unit_uuid; /* "" for none */
+    const struct label *level;
+    const char *add_role_uuids; /* separated by spaces */
+    bool spares_owners;         /* refuse an owner as the target, whoever asks */
+    bool may_be_empty;          /* otherwise a change with no field set is an error */
+    enum member_detail detail;  /* of the member returned */
 };
 
 /* Changes a member of the actor's tenant. */
 enum result members_update(struct task *task, struct member_ref ref,
                            const struct member_change *change, struct member **member);
+
+/* Adds a unit to those that a member belongs to, or takes one away; their home too. */
+enum result members_join_unit(struct task *task, struct member_ref ref, const char *unit_uuid,
+                              bool as_primary_manager);
+enum result members_leave_unit(struct task *task, struct member_ref ref, const char *unit_uuid);

@@ -3,17 +3,19 @@
 #include "base/crypto.h"
 #include "base/text.h"
 #include "core/audit.h"
-#include "core/credentials.h"
+#include "core/block_list.h"
 #include "core/invitation_steps.h"
 #include "core/policy.h"
-#include "core/sessions.h"
+#include "core/scope.h"
+#include "core/terms.h"
+#include "core/units.h"
 #include "core/usernames.h"
 
 #include <string.h>
 
 enum result members_find(struct task *task, struct member_ref ref, struct member **member)
 {
-    return store_member_get(task->db, task->actor->tenant.id, ref, MEMBER_PLAIN, member);
+    return store_member_get(task->db, task->actor->tenant.id, ref, MEMBER_WITH_POWERS, member);
 }
 
 enum result members_get(struct task *task, struct member_ref ref, enum member_detail detail,
@@ -23,11 +25,19 @@ enum result members_get(struct task *task, struct member_ref ref, enum member_de
     return policy_check(task, (struct intent){.action = ACTION_VIEW_MEMBERS, .target = *member});
 }
 
+enum result members_get_own(struct task *task, enum member_detail detail, struct member **member)
+{
+    const struct member *own = &task->actor->member;
+
+    return store_member_get(task->db, task->actor->tenant.id, (struct member_ref){.id = own->id},
+                            detail, member);
+}
+
 enum result members_list(struct task *task, struct member_filter filter,
                          struct member_list *members)
 {
     TRY(policy_check(task, (struct intent){.action = ACTION_VIEW_MEMBERS}));
-    filter.tenant_id = task->actor->tenant.id;
+    filter.scope = scope_of(task, &task->actor->member);
     return store_members_list(task->db, &filter, members);
 }
 
@@ -65,6 +75,11 @@ static const char *describe(struct task *task, const struct member *before,
                  label_for(rank_labels, after->rank));
     changes_text(changes, "status", label_for(status_labels, before->status),
                  label_for(status_labels, after->status));
+    changes_text(changes, "center_code", before->home.code, after->home.code);
+    changes_text(changes, "organizational_level", label_for(level_labels, before->level),
+                 label_for(level_labels, after->level));
+    changes_text(changes, "terms", terms_summary(task, &before->terms),
+                 terms_summary(task, &after->terms));
     changes_time(changes, "invited_at", before->invited_at, after->invited_at);
     return changes_details(changes);
 }
@@ -134,6 +149,7 @@ enum result members_add(struct task *task, const struct account *account, struct
         member->created_by = task->actor->member.id;
     derive_fields(task, &nobody, member);
 
+    TRY(block_list_check(task, member->tenant_id, member->email, member->phone));
     TRY(store_member_insert(task->db, member));
     return audit_record(task, (struct audit_event){"create_user", "users", .about = member,
                                                    .details = describe(task, &nobody, member)});
@@ -185,37 +201,9 @@ enum result members_save(struct task *task, const struct member *before, struct 
     return invitations_follow_member(task, before, after);
 }
 
-static enum result create_with_password(struct task *task, struct member draft,
-                                        struct generated_password password, struct member *member)
-{
-    struct account account = {.email = draft.email, .username = draft.username};
-
-    TRY(policy_check(task, (struct intent){.action = ACTION_MANAGE_MEMBERS, .grants = &draft}));
-    credentials_set_generated(task, &account, password);
-    TRY(members_create_account(task, &account));
-    TRY(invitation_require_no_other(task, draft.email, 0));
-    *member = draft;
-    member->status = STATUS_ACTIVE;
-    TRY(members_add(task, &account, member));
-    return credentials_mail(task, member, password);
-}
-
-enum result members_create_with_password(struct task *task, struct member *member)
-{
-    const char *prefix = task->actor->tenant.username_prefix;
-    struct member draft = *member;
-    struct generated_password password;
-
-    if (!usernames_fit(prefix, draft.username))
-        return task_invalid(task, "username",
-                            text_format(task, "Must look like %s.jdoe.43: generate one.", prefix));
-    TRY(passwords_generate(task, &password));
-    return TENANT_TRANSACT(task, create_with_password(task, draft, password, member));
-}
-
 enum result members_headcounts(struct task *task, struct headcount_list *counts)
 {
-    TRY(policy_check(task, (struct intent){.action = ACTION_INVITE}));
+    TRY(policy_check(task, (struct intent){ACTION_VIEW_STATISTICS}));
     return store_headcounts(task->db, task->actor->tenant.id, task->now, counts);
 }
 
@@ -235,4 +223,18 @@ bool members_never_joined(const struct member *member)
 bool members_widens(const struct member *before, const struct member *after)
 {
     return after->rank > before->rank;
+}
+
+enum result members_place(struct task *task, struct member *member, const char *unit_uuid)
+{
+    struct unit *unit = NULL;
+
+    if (text_equal(text_or(unit_uuid, NULL), member->home.uuid))
+        return RESULT_OK;
+    if (!text_is_empty(unit_uuid))
+        TRY(units_find_open(task, (struct unit_filter){.uuid = unit_uuid}, &unit));
+    member->home = unit ? *unit : (struct unit){0};
+    if (!member->level)
+        member->level = member->home.type;
+    return RESULT_OK;
 }

@@ -8,16 +8,11 @@
 
 enum result members_get(struct task *task, struct member_ref ref, enum member_detail detail,
                         struct member **member);
+enum result members_get_own(struct task *task, enum member_detail detail, struct member **member);
 enum result members_list(struct task *task, struct member_filter filter,
                          struct member_list *members);
 
 enum result members_headcounts(struct task *task, struct headcount_list *counts);
-
-/*
- * Creates an active member from the names, address, username, phone and rank in `member`, and
- * mails them a generated password. Fills in the rest of `member`.
- */
-enum result members_create_with_password(struct task *task, struct member *member);
 
 /* The steps below are for other parts of the core, inside a tenant transaction. They check no
  * policy. */
@@ -41,7 +36,7 @@ enum result members_add(struct task *task, const struct account *account, struct
 /* Saves and audits a change, with all that follows from it. Does nothing if nothing differs. */
 enum result members_save(struct task *task, const struct member *before, struct member *after);
 
-/* Finds a member without asking whether the actor may see them. */
+/* Finds a member, with their powers, without asking whether the actor may see them. */
 enum result members_find(struct task *task, struct member_ref ref, struct member **member);
 
 /* Sets the first and last name from one text, which is split at its first space. */
@@ -52,3 +47,6 @@ bool members_never_joined(const struct member *member);
 
 /* Whether `after` holds any power that `before` does not. */
 bool members_widens(const struct member *before, const struct member *after);
+
+/* Makes a unit, or with no UUID none, a member's home. One with no level gets the unit's. */
+enum result members_place(struct task *task, struct member *member, const char *unit_uuid);

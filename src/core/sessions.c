@@ -4,6 +4,7 @@
 #include "base/jwt.h"
 #include "base/text.h"
 #include "core/audit.h"
+#include "core/issuers.h"
 #include "core/policy.h"
 #include "core/tenants.h"
 
@@ -16,9 +17,18 @@ static enum result check_standing(const struct task *task, const struct actor *a
     if (actor->member.status == STATUS_SUSPENDED ||
         actor->member.status == STATUS_AWAITING_APPROVAL)
         return RESULT_ACCOUNT_SUSPENDED;
-    if (actor->login_ended_at || actor->login_expires_at <= task->now)
+    if (actor->login_id && (actor->login_ended_at || actor->login_expires_at <= task->now))
         return RESULT_TOKEN_INVALID;
     return RESULT_OK;
+}
+
+static enum result become(struct task *task, struct actor *actor)
+{
+    TRY(check_standing(task, actor));
+    task->actor = actor;
+
+    const char *site = task->origin.acting_site;
+    return !site || tenants_trusts_site(&actor->tenant, site) ? RESULT_OK : RESULT_FOREIGN_ORIGIN;
 }
 
 static enum result load_actor(struct task *task, const char *login_uuid)
@@ -27,11 +37,7 @@ static enum result load_actor(struct task *task, const char *login_uuid)
 
     TRY(missing_means(RESULT_TOKEN_INVALID,
                       store_actor_by_login(task->db, login_uuid, task->origin.host, &actor)));
-    TRY(check_standing(task, actor));
-    task->actor = actor;
-
-    const char *site = task->origin.acting_site;
-    return !site || tenants_trusts_site(&actor->tenant, site) ? RESULT_OK : RESULT_FOREIGN_ORIGIN;
+    return become(task, actor);
 }
 
 static const char *sign_access_token(struct task *task)
@@ -95,12 +101,27 @@ static bool names_another_tenant(const struct task *task)
     return *task->origin.tenant_slug && !text_equal(task->origin.tenant_slug, actor->tenant.slug);
 }
 
+static enum result take_outside_token(struct task *task, struct jwt *jwt)
+{
+    enum access access = task->requirement.access;
+    struct actor *actor;
+
+    TRY(issuers_authenticate(task, jwt, &actor));
+    TRY(become(task, actor));
+    if (access != ACCESS_MEMBER && access != ACCESS_CLAIMANT)
+        return task_fail(task, RESULT_FORBIDDEN, NULL, "This needs a staffd login.");
+    return names_another_tenant(task) ? RESULT_WRONG_TENANT : RESULT_OK;
+}
+
 enum result sessions_authenticate(struct task *task, const char *access_token)
 {
     if (text_is_empty(access_token))
         return RESULT_TOKEN_MISSING;
 
     struct jwt *jwt = jwt_parse(task, access_token);
+    if (jwt && !text_equal(json_get_text(jwt->claims, "iss"), ISSUER))
+        return take_outside_token(task, jwt);
+
     int64_t key_id;
     if (!jwt || !text_to_integer(text_or(json_get_text(jwt->header, "kid"), ""), &key_id) ||
         !jwt_verify_hs256(jwt, keyring_get(task->keys, key_id, KEY_ACCESS_TOKENS)) ||
@@ -124,6 +145,7 @@ static enum result end_own_login(struct task *task, const char *action, bool fai
     return audit_record(task, (struct audit_event){.action = action,
                                                    .resource_type = "logins",
                                                    .resource_id = actor->login_uuid,
+                                                   .unit_id = actor->member.home.id,
                                                    .failed = failed});
 }
 
@@ -175,9 +197,16 @@ enum result sessions_lock_tenant(struct task *task)
 
 enum result sessions_recheck(struct task *task)
 {
-    if (!task->actor || !task->actor->login_uuid)
+    struct actor *actor = task->actor;
+
+    if (actor && actor->outside.issuer) {
+        TRY(issuers_reload(task, task->actor, &actor));
+        TRY(become(task, actor));
+    } else if (actor && actor->login_uuid) {
+        TRY(load_actor(task, actor->login_uuid));
+    } else {
         return RESULT_OK;
-    TRY(load_actor(task, task->actor->login_uuid));
+    }
     return policy_admit(task);
 }
 
@@ -200,7 +229,8 @@ static enum result end_own(struct task *task, const char *login_uuid)
     }
     TRY(store_logins_end(task->db, selection, task->now));
     return audit_record(task, (struct audit_event){login_uuid ? "end_login" : "end_other_logins",
-                                                   "logins", login_uuid});
+                                                   "logins", login_uuid,
+                                                   .unit_id = task->actor->member.home.id});
 }
 
 enum result sessions_end_own(struct task *task, const char *login_uuid)

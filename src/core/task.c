@@ -16,6 +16,15 @@ struct task *task_new(TALLOC_CTX *ctx, const struct service *service, const char
     return task;
 }
 
+struct task *task_branch(struct task *task)
+{
+    struct task *branch = CLONE(task, task);
+
+    branch->db = db_branch(branch, task->db);
+    branch->problem = (struct problem){0};
+    return branch;
+}
+
 void task_act_as_operator(struct task *task, const struct tenant *tenant)
 {
     task->actor = NEW(task, struct actor);

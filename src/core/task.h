@@ -13,21 +13,35 @@ struct service {
 
 /* How far a caller must have got. Each level includes the ones above it. */
 enum access {
-    ACCESS_MEMBER,  /* an active member with nothing left to set up */
-    ACCESS_SETUP,   /* an active member, who may still owe the tenant a second factor */
-    ACCESS_ACCOUNT, /* someone with a password of their own, a member or not */
-    ACCESS_LOGIN,   /* any live login */
+    ACCESS_MEMBER,   /* an active member with nothing left to set up */
+    ACCESS_SETUP,    /* an active member, who may still owe the tenant a second factor */
+    ACCESS_ACCOUNT,  /* someone with a password of their own, a member or not */
+    ACCESS_LOGIN,    /* any live login */
+    ACCESS_CLAIMANT, /* that, or an outside issuer's token; ACCESS_MEMBER is the only other to take
+                        one */
     ACCESS_PUBLIC,
 };
 
 enum action {
     ACTION_NONE,
     ACTION_VIEW_MEMBERS,
+    ACTION_VIEW_STATISTICS,
     ACTION_MANAGE_MEMBERS,
     ACTION_EDIT_PROFILE,
     ACTION_INVITE,
+    ACTION_ASSIGN_ROLES,
+    ACTION_VIEW_ROLES,
+    ACTION_MANAGE_ROLES,
+    ACTION_VIEW_UNITS,
+    ACTION_UPDATE_UNITS,
+    ACTION_CREATE_UNITS,
+    ACTION_MOVE_UNITS,
+    ACTION_VIEW_AUDIT,
+    ACTION_EXPORT_AUDIT,
+    ACTION_MANAGE_BLOCK_LIST,
     ACTION_CONFIGURE_TENANT,
     ACTION_MANAGE_MAIL,
+    ACTION_COUNT,
 };
 
 /* What a way in demands of every caller. All zero means any active member. */
@@ -35,6 +49,7 @@ struct requirement {
     enum access access;
     enum rank rank;
     enum action action;
+    bool only_that_rank; /* and no higher one */
 };
 
 struct field_error {
@@ -78,6 +93,9 @@ struct task {
 };
 
 struct task *task_new(TALLOC_CTX *ctx, const struct service *service, const char *source);
+
+/* A copy for one batch of a long job. Freeing it frees what the batch made. */
+struct task *task_branch(struct task *task);
 
 /* Acts with an owner's powers and no member's name: for whoever can read the key file anyway. */
 void task_act_as_operator(struct task *task, const struct tenant *tenant);

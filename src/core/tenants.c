@@ -5,6 +5,7 @@
 #include "core/members.h"
 #include "core/passwords.h"
 #include "core/policy.h"
+#include "core/roles.h"
 #include "core/sessions.h"
 #include "core/usernames.h"
 
@@ -27,6 +28,10 @@ static enum result apply_settings(struct task *task, struct tenant *tenant,
         tenant->allowed_origins = settings->allowed_origins;
     if (settings->require_two_factor)
         tenant->require_two_factor = *settings->require_two_factor;
+    if (settings->allow_registration)
+        tenant->allow_registration = *settings->allow_registration;
+    if (settings->audit_reads)
+        tenant->audit_reads = *settings->audit_reads;
     if (strlen(tenant->allowed_origins) > ALLOWED_ORIGINS_MAX)
         return task_invalid(task, "allowed_origins", "Must be at most 2000 characters together.");
     return RESULT_OK;
@@ -45,6 +50,9 @@ static struct changes *describe(struct task *task, const struct tenant *before,
     changes_text(changes, "allowed_origins", before->allowed_origins, after->allowed_origins);
     changes_flag(changes, "require_two_factor", before->require_two_factor,
                  after->require_two_factor);
+    changes_flag(changes, "allow_registration", before->allow_registration,
+                 after->allow_registration);
+    changes_flag(changes, "audit_reads", before->audit_reads, after->audit_reads);
     return changes;
 }
 
@@ -120,6 +128,7 @@ static enum result create(struct task *task, struct tenant tenant, const char *h
     task_act_as_operator(task, &tenant);
     TRY(complete(task, "create_tenant", &(struct tenant){0}, hosts));
 
+    TRY(roles_add_system_roles(task));
     TRY(owner_account(task, owner, password, &account));
     owner->username = account->username;
     bool is_unnamed = !*owner->first_name && !*owner->last_name;
@@ -205,15 +214,21 @@ enum result tenants_require_addressed(struct task *task, struct tenant **tenant)
     return task_invalid(task, "tenant", "Name the tenant.");
 }
 
-enum result tenants_act_as_guest(struct task *task, int64_t tenant_id)
+static void become_guest(struct task *task, const struct tenant *tenant)
 {
     struct actor *guest = NEW(task, struct actor);
-    struct tenant *tenant;
 
-    TRY(store_tenant_by_id(task->db, tenant_id, &tenant));
     guest->tenant = *tenant;
     guest->login_id = task->actor ? task->actor->login_id : 0;
     task->actor = guest;
+}
+
+enum result tenants_act_as_guest(struct task *task, int64_t tenant_id)
+{
+    struct tenant *tenant;
+
+    TRY(store_tenant_by_id(task->db, tenant_id, &tenant));
+    become_guest(task, tenant);
     return RESULT_OK;
 }
 
@@ -228,5 +243,16 @@ enum result tenants_check_site(struct task *task, const char *origin, bool *trus
         return store_tenant_lists_origin(task->db, task->origin.host, task->origin.tenant_slug,
                                          origin, trusted);
     *trusted = tenants_trusts_site(&task->actor->tenant, origin);
+    return RESULT_OK;
+}
+
+enum result tenants_enter_to_register(struct task *task)
+{
+    struct tenant *tenant;
+
+    TRY(tenants_require_addressed(task, &tenant));
+    if (!tenant->allow_registration)
+        return task_fail(task, RESULT_FORBIDDEN, NULL, "This tenant does not take registrations.");
+    become_guest(task, tenant);
     return RESULT_OK;
 }

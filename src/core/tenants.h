@@ -12,6 +12,8 @@ struct tenant_settings {
     const char *allowed_origins; /* separated by spaces */
     const char *hosts;           /* likewise */
     const bool *require_two_factor;
+    const bool *allow_registration;
+    const bool *audit_reads;
 };
 
 struct first_owner {
@@ -38,6 +40,9 @@ enum result tenants_require_addressed(struct task *task, struct tenant **tenant)
 
 /* Acts in a tenant as nobody, with no powers: for someone who is joining it. */
 enum result tenants_act_as_guest(struct task *task, int64_t tenant_id);
+
+/* The same in the addressed tenant, if it lets people register. */
+enum result tenants_enter_to_register(struct task *task);
 
 bool tenants_trusts_site(const struct tenant *tenant, const char *origin);
 

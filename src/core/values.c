@@ -120,3 +120,58 @@ const char *rule_origin(TALLOC_CTX *ctx, const char **text)
     *text = url->origin;
     return NULL;
 }
+
+const char *rule_international_phone(TALLOC_CTX *ctx, const char **text)
+{
+    const char *fault = rule_phone(ctx, text);
+    if (!fault && !**text)
+        return NULL;
+
+    *text = text_keep(ctx, *text, "+" ASCII_DIGITS);
+    size_t size = strlen(*text);
+    if (!fault && **text == '+' && size >= 8 && size <= 16 && (*text)[1] != '0' &&
+        text_consists_of(*text + 1, ASCII_DIGITS))
+        return NULL;
+    return "Must be in E.164 form, such as +14155552671.";
+}
+
+const char *rule_uuid(TALLOC_CTX *ctx, const char **text)
+{
+    static const char shape[] = "xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx";
+
+    *text = text_ascii_lower(ctx, unicode_trim(ctx, *text));
+    bool fits = strlen(*text) == strlen(shape);
+    for (size_t i = 0; fits && shape[i]; i++)
+        fits = shape[i] == '-' ? (*text)[i] == '-' : text_hex_digit((*text)[i]) >= 0;
+    return fits || !**text ? NULL : "Must be a UUID.";
+}
+
+const char *rule_role_code(TALLOC_CTX *ctx, const char **text)
+{
+    *text = text_ascii_upper(ctx, unicode_trim(ctx, *text));
+    if (!**text || (strlen(*text) <= 64 && text_consists_of(*text, ASCII_ALNUM "_.-")))
+        return NULL;
+    return "Must be at most 64 letters A-Z, digits and _ . -";
+}
+
+const char *rule_permission(TALLOC_CTX *ctx, const char **text)
+{
+    *text = text_ascii_lower(ctx, unicode_trim(ctx, *text));
+
+    size_t resource_size = strspn(*text, ASCII_ALNUM "_.-");
+    if (resource_size > 0 && (*text)[resource_size] == ':' && strlen(*text) <= 100 &&
+        text_consists_of(*text + resource_size + 1, ASCII_ALNUM "_.-"))
+        return NULL;
+    return "Must be a name such as donors:view, of at most 100 characters.";
+}
+
+const char *rule_website(TALLOC_CTX *ctx, const char **text)
+{
+    const char *fault = clean_text(ctx, text, 500, "");
+    if (fault || !**text)
+        return fault;
+
+    const struct url *url = url_parse(ctx, *text);
+    return url && text_has_word("http https", url->scheme) ? NULL
+                                                           : "Must be an http:// or https:// URL.";
+}

@@ -26,3 +26,8 @@ value_rule rule_time_zone;
 value_rule rule_language;
 value_rule rule_web_url;
 value_rule rule_origin;
+value_rule rule_website; /* unlike a web URL, never a base for links */
+value_rule rule_international_phone;
+value_rule rule_uuid;
+value_rule rule_role_code;
+value_rule rule_permission; /* the only one that refuses empty text */

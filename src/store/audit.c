@@ -1,26 +1,152 @@
 #include "store/audit.h"
 
-#include "store/statement.h"
+#include "base/text.h"
+#include "store/scope.h"
+
+#define WITH_ACTOR " LEFT JOIN member m ON m.id = e.actor_id"
+#define NEWEST_FIRST " ORDER BY e.at DESC, e.id DESC"
 
 /* clang-format off */
-static const struct db_shape stored_shape = SHAPE(struct audit_entry,
-    COLUMN(struct audit_entry, id, "e.id"),
-    COLUMN(struct audit_entry, uuid, "e.uuid"),
-    NULLABLE(struct audit_entry, tenant_id, "e.tenant_id"),
-    COLUMN(struct audit_entry, at, "e.at"),
-    NULLABLE(struct audit_entry, actor_id, "e.actor_id"),
-    COLUMN(struct audit_entry, action, "e.action"),
-    COLUMN(struct audit_entry, resource_type, "e.resource_type"),
-    COLUMN(struct audit_entry, resource_id, "e.resource_id"),
-    COLUMN(struct audit_entry, status, "e.status"),
-    COLUMN(struct audit_entry, source, "e.source"),
-    COLUMN(struct audit_entry, request_id, "e.request_id"),
-    COLUMN(struct audit_entry, ip_address, "e.ip_address"),
-    COLUMN(struct audit_entry, user_agent, "e.user_agent"),
-    COLUMN(struct audit_entry, details, "e.details"));
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and member designators */
+#define ENTRY_COLUMNS(R, in) \
+    COLUMN(R, in id, "e.id"), \
+    COLUMN(R, in uuid, "e.uuid"), \
+    NULLABLE(R, in tenant_id, "e.tenant_id"), \
+    COLUMN(R, in at, "e.at"), \
+    NULLABLE(R, in actor_id, "e.actor_id"), \
+    NULLABLE(R, in unit_id, "e.unit_id"), \
+    COLUMN(R, in action, "e.action"), \
+    COLUMN(R, in resource_type, "e.resource_type"), \
+    COLUMN(R, in resource_id, "e.resource_id"), \
+    COLUMN(R, in status, "e.status"), \
+    COLUMN(R, in source, "e.source"), \
+    COLUMN(R, in request_id, "e.request_id"), \
+    COLUMN(R, in ip_address, "e.ip_address"), \
+    COLUMN(R, in user_agent, "e.user_agent"), \
+    COLUMN(R, in details, "e.details"), \
+    COLUMN(R, in key_id, "e.key_id"), \
+    COLUMN(R, in mac, "e.mac")
+
+#define SEAL_COLUMNS(R, in) \
+    COLUMN(R, in position, "s.position"), \
+    COLUMN(R, in entry_id, "s.entry_id"), \
+    COLUMN(R, in key_id, "s.key_id"), \
+    COLUMN(R, in entry_mac, "s.entry_mac"), \
+    COLUMN(R, in seal, "s.seal")
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+static const struct db_shape stored_shape =
+    SHAPE(struct audit_entry, ENTRY_COLUMNS(struct audit_entry, ));
+
+static const struct db_shape listed_shape = SHAPE(struct audit_entry,
+    ENTRY_COLUMNS(struct audit_entry, ),
+    COLUMN(struct audit_entry, actor_uuid, "m.uuid"),
+    COLUMN(struct audit_entry, actor_email, "m.email"),
+    COLUMN(struct audit_entry, actor_first_name, "m.first_name"),
+    COLUMN(struct audit_entry, actor_last_name, "m.last_name"));
+
+static const struct db_shape seal_shape = SHAPE(struct audit_seal, SEAL_COLUMNS(struct audit_seal, ));
+
+static const struct db_shape link_shape = SHAPE(struct audit_link,
+    ENTRY_COLUMNS(struct audit_link, entry.),
+    SEAL_COLUMNS(struct audit_link, seal.),
+    COLUMN(struct audit_link, is_pending, "e.is_pending"));
 /* clang-format on */
 
 enum result store_audit_insert(struct db *db, struct audit_entry *entry)
 {
     return db_insert(db, "audit_entry", &stored_shape, entry);
+}
+
+static struct db_query *matching(struct db *db, const struct audit_filter *filter,
+                                 const char *start)
+{
+    struct db_query *query = db_query_new(db, start, NO_PARAMS);
+
+    db_query_add(query, " WHERE e.tenant_id = ?", PARAMS(db_integer(filter->scope.tenant_id)));
+    scope_add_units(query, &filter->scope, "e.unit_id");
+    db_query_add_uuid(query, " AND e.actor_id = (SELECT id FROM member WHERE uuid = ?)",
+                      filter->actor_uuid);
+    db_query_add_text(query, " AND LOCATE(LOWER(?), e.action) > 0", filter->action);
+    db_query_add_text(query, " AND e.resource_type = ?", filter->resource_type);
+    db_query_add_text(query, " AND e.resource_id = ?", filter->resource_id);
+    db_query_add_text(query, " AND e.status = ?", filter->status);
+    db_query_add_id(query, " AND e.at >= ?", filter->during.first);
+    db_query_add_id(query, " AND e.at <= ?", filter->during.last);
+    if (!text_is_empty(filter->search))
+        db_query_add(
+            query,
+            " AND CONCAT_WS('\\n', e.action, e.resource_type, e.details) COLLATE utf8mb4_general_ci"
+            " LIKE CONCAT('%', REPLACE(REPLACE(REPLACE(?, '!', '!!'), '%', '!%'), '_', '!_'), '%') ESCAPE '!'",
+            PARAMS(db_text(filter->search)));
+    return query;
+}
+
+enum result store_audit_page(struct db *db, const struct audit_filter *filter, struct page page,
+                             struct audit_list *entries)
+{
+    struct db_query *tail = matching(db, filter, "FROM audit_entry e" WITH_ACTOR);
+
+    db_query_add(tail, NEWEST_FIRST, NO_PARAMS);
+    return db_page(db, &listed_shape, matching(db, filter, "SELECT COUNT(*) FROM audit_entry e"),
+                   tail, page, &entries->rows);
+}
+
+enum result store_audit_batch(struct db *db, const struct audit_filter *filter,
+                              const struct audit_entry *after, int64_t limit,
+                              struct audit_list *entries)
+{
+    struct db_query *query = matching(db, filter, "FROM audit_entry e" WITH_ACTOR);
+
+    if (after->id)
+        db_query_add(query, " AND (e.at < ? OR (e.at = ? AND e.id < ?))",
+                     PARAMS(db_integer(after->at), db_integer(after->at), db_integer(after->id)));
+    db_query_add(query, NEWEST_FIRST " LIMIT ?", PARAMS(db_integer(limit)));
+    return db_all(db, &listed_shape, query->sql->data, db_query_params(query), &entries->rows);
+}
+
+#define ENTRIES_WITH_SEALS "FROM audit_entry e LEFT JOIN audit_seal s ON s.entry_id = e.id"
+
+enum result store_audit_pending(struct db *db, int64_t limit, struct audit_link_list *links)
+{
+    return db_all(db, &link_shape,
+                  ENTRIES_WITH_SEALS " WHERE e.is_pending = TRUE ORDER BY e.id LIMIT ?",
+                  PARAMS(db_integer(limit)), &links->rows);
+}
+
+enum result store_audit_last_seal(struct db *db, struct audit_seal **seal)
+{
+    return db_one(db, &seal_shape, "FROM audit_seal s ORDER BY s.position DESC LIMIT 1", NO_PARAMS,
+                  seal);
+}
+
+enum result store_audit_seal(struct db *db, const struct audit_seal *seal)
+{
+    return db_execute(
+        db,
+        "INSERT INTO audit_seal (position, entry_id, key_id, entry_mac, seal) VALUES (?, ?, ?, ?, ?)",
+        PARAMS(db_integer(seal->position), db_integer(seal->entry_id), db_integer(seal->key_id),
+               db_bytes(seal->entry_mac), db_bytes(seal->seal)));
+}
+
+enum result store_audit_settle(struct db *db, int64_t entry_id)
+{
+    return db_execute(db, "UPDATE audit_entry SET is_pending = FALSE WHERE id = ?",
+                      PARAMS(db_integer(entry_id)));
+}
+
+enum result store_audit_chain(struct db *db, int64_t after_position, int64_t limit,
+                              struct audit_link_list *links)
+{
+    return db_all(
+        db, &link_shape,
+        "FROM audit_seal s LEFT JOIN audit_entry e ON e.id = s.entry_id WHERE s.position > ? ORDER BY s.position LIMIT ?",
+        PARAMS(db_integer(after_position), db_integer(limit)), &links->rows);
+}
+
+enum result store_audit_entries(struct db *db, int64_t after_id, int64_t limit,
+                                struct audit_link_list *links)
+{
+    return db_all(db, &link_shape, ENTRIES_WITH_SEALS " WHERE e.id > ? ORDER BY e.id LIMIT ?",
+                  PARAMS(db_integer(after_id), db_integer(limit)), &links->rows);
 }

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "base/clock.h"
-#include "store/connection.h"
+#include "store/units.h"
 
 struct audit_entry {
     int64_t id;
@@ -9,6 +8,7 @@ struct audit_entry {
     int64_t tenant_id;
     timestamp at;
     int64_t actor_id;
+    int64_t unit_id; /* whose scope the entry is in */
     const char *action;
     const char *resource_type;
     const char *resource_id;
@@ -18,6 +18,69 @@ struct audit_entry {
     const char *ip_address;
     const char *user_agent;
     const char *details; /* a JSON object */
+    int64_t key_id;
+    struct bytes mac; /* of all the above but the id */
+
+    /* In lists. */
+    const char *actor_uuid;
+    const char *actor_email;
+    const char *actor_first_name;
+    const char *actor_last_name;
+};
+
+struct audit_list {
+    LIST_OF(struct audit_entry);
+};
+
+/* A zero field selects everything. */
+struct audit_filter {
+    struct scope scope;
+    const char *actor_uuid;
+    const char *action; /* a part of it */
+    const char *resource_type;
+    const char *resource_id;
+    const char *status;
+    struct time_span during;
+    const char *search;
 };
 
 enum result store_audit_insert(struct db *db, struct audit_entry *entry);
+
+/* Newest first. A batch begins after the entry `after`, or with a zeroed one at the start. */
+enum result store_audit_page(struct db *db, const struct audit_filter *filter, struct page page,
+                             struct audit_list *entries);
+enum result store_audit_batch(struct db *db, const struct audit_filter *filter,
+                              const struct audit_entry *after, int64_t limit,
+                              struct audit_list *entries);
+
+struct audit_seal {
+    int64_t position;
+    int64_t entry_id;
+    int64_t key_id;
+    struct bytes entry_mac;
+    struct bytes seal;
+};
+
+/* Either half is zero if its row is missing. */
+struct audit_link {
+    struct audit_entry entry;
+    struct audit_seal seal;
+    bool is_pending; /* the sealer has not come to the entry yet */
+};
+
+struct audit_link_list {
+    LIST_OF(struct audit_link);
+};
+
+enum result store_audit_pending(struct db *db, int64_t limit, struct audit_link_list *links);
+enum result store_audit_last_seal(struct db *db, struct audit_seal **seal);
+
+/* Adds seals, and marks the entries as no longer pending. */
+enum result store_audit_seal(struct db *db, const struct audit_seal *seal);
+enum result store_audit_settle(struct db *db, int64_t entry_id);
+
+/* For verifying: the chain in order, and the entries in order, a batch at a time. */
+enum result store_audit_chain(struct db *db, int64_t after_position, int64_t limit,
+                              struct audit_link_list *links);
+enum result store_audit_entries(struct db *db, int64_t after_id, int64_t limit,
+                                struct audit_link_list *links);

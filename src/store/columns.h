@@ -19,6 +19,8 @@
     COLUMN(R, in frontend_url, "t.frontend_url"), \
     COLUMN(R, in allowed_origins, "t.allowed_origins"), \
     COLUMN(R, in require_two_factor, "t.require_two_factor"), \
+    COLUMN(R, in allow_registration, "t.allow_registration"), \
+    COLUMN(R, in audit_reads, "t.audit_reads"), \
     COLUMN(R, in created_at, "t.created_at")
 
 #define MEMBER_STORED_COLUMNS(R, in) \
@@ -34,6 +36,8 @@
     COLUMN(R, in phone, "m.phone"), \
     COLUMN(R, in rank, "m.rank"), \
     COLUMN(R, in status, "m.status"), \
+    NULLABLE(R, in home.id, "m.unit_id"), \
+    COLUMN(R, in level, "m.level"), \
     NULLABLE(R, in created_by, "m.created_by"), \
     NULLABLE(R, in professional_id, "m.professional_id"), \
     NULLABLE(R, in invited_at, "m.invited_at"), \
@@ -45,10 +49,69 @@
 #define MEMBER_COLUMNS(R, in) \
     MEMBER_STORED_COLUMNS(R, in), \
     COLUMN(R, in last_login_at, "m.last_login_at"), \
+    COLUMN(R, in home.uuid, "u.uuid"), \
+    COLUMN(R, in home.code, "u.code"), \
+    COLUMN(R, in home.path, "u.path"), \
     COLUMN(R, in username, "a.username"), \
     COLUMN(R, in must_change_password, "a.must_change_password"), \
     COLUMN(R, in address_proven, "a.address_proven"), \
     COLUMN(R, in two_factor, "(a.totp_secret IS NOT NULL) + (a.totp_confirmed_at IS NOT NULL)")
+
+#define TERMS_COLUMNS(R, in, alias) \
+    COLUMN(R, in terms.manager_type, alias ".manager_type"), \
+    COLUMN(R, in terms.visibility, alias ".visibility"), \
+    COLUMN(R, in terms.capabilities, alias ".capabilities"), \
+    COLUMN(R, in terms.has_commission, alias ".has_commission"), \
+    COLUMN(R, in terms.commission_rate, alias ".commission_rate"), \
+    COLUMN(R, in terms.commission_priority, alias ".commission_priority"), \
+    COLUMN(R, in terms.commission_note, alias ".commission_note"), \
+    COLUMN(R, in line_id, alias ".line_id")
+
+#define MEMBER_ONBOARDING_COLUMNS(R, in) \
+    TERMS_COLUMNS(R, in, "m"), \
+    COLUMN(R, in external_subject, "m.external_subject")
+
+#define MEMBER_POWER_COLUMNS(R, in) \
+    MEMBER_ONBOARDING_COLUMNS(R, in), \
+    COLUMN(R, in permissions, \
+        "(SELECT GROUP_CONCAT(r.permissions SEPARATOR ' ') " LIVE_ROLES_OF_MEMBER ")"), \
+    COLUMN(R, in unit_ids, \
+        "(SELECT GROUP_CONCAT(unit_id SEPARATOR ' ') FROM member_unit WHERE member_id = m.id)")
+
+#define ACTOR_COLUMNS(R, in) \
+    COLUMN(R, in account_id, "a.id"), \
+    COLUMN(R, in email, "a.email"), \
+    COLUMN(R, in host_tenant_id, "h.tenant_id"), \
+    TENANT_COLUMNS(R, in tenant.), \
+    MEMBER_COLUMNS(R, in member.), \
+    MEMBER_POWER_COLUMNS(R, in member.), \
+    COLUMN(R, in member.account_id, "a.id"), \
+    COLUMN(R, in member.email, "a.email")
+
+#define UNIT_STORED_COLUMNS(R, in) \
+    COLUMN(R, in id, "u.id"), \
+    COLUMN(R, in uuid, "u.uuid"), \
+    COLUMN(R, in tenant_id, "u.tenant_id"), \
+    NULLABLE(R, in parent_id, "u.parent_id"), \
+    COLUMN(R, in type, "u.type"), \
+    COLUMN(R, in path, "u.path"), \
+    COLUMN(R, in code, "u.code"), \
+    COLUMN(R, in name, "u.name"), \
+    COLUMN(R, in address, "u.address"), \
+    COLUMN(R, in city, "u.city"), \
+    COLUMN(R, in province, "u.province"), \
+    COLUMN(R, in region, "u.region"), \
+    COLUMN(R, in postal_code, "u.postal_code"), \
+    COLUMN(R, in country, "u.country"), \
+    COLUMN(R, in contact_phone, "u.contact_phone"), \
+    COLUMN(R, in contact_email, "u.contact_email"), \
+    COLUMN(R, in website_url, "u.website_url"), \
+    COLUMN(R, in is_active, "u.is_active"), \
+    NULLABLE(R, in primary_manager_id, "u.primary_manager_id"), \
+    COLUMN(R, in created_at, "u.created_at"), \
+    COLUMN(R, in updated_at, "u.updated_at")
+
+#define UNIT_COLUMNS(R, in) UNIT_STORED_COLUMNS(R, in), COLUMN(R, in parent_uuid, "up.uuid")
 
 #define MENTION_COLUMNS(R, in, alias) \
     COLUMN(R, in uuid, alias ".uuid"), \
@@ -58,6 +121,13 @@
     COLUMN(R, in rank, alias ".rank")
 /* NOLINTEND(bugprone-macro-parentheses) */
 /* clang-format on */
+
+#define HOME_JOIN " LEFT JOIN unit u ON u.id = m.unit_id"
+
+/* By the database's clock, so that it can stand in a select list with no parameter. */
+#define GRANT_IS_LIVE "(g.expires_at IS NULL OR g.expires_at > UNIX_TIMESTAMP(NOW(3)) * 1000)"
+#define LIVE_ROLES_OF_MEMBER \
+    "FROM role_grant g JOIN role r ON r.id = g.role_id WHERE g.member_id = m.id AND " GRANT_IS_LIVE
 
 #define INVITATION_IS_OPEN "i.accepted_at IS NULL AND i.cancelled_at IS NULL"
 

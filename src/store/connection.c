@@ -41,6 +41,11 @@ struct db *db_session(TALLOC_CTX *ctx, struct db_connection *connection)
     return db;
 }
 
+struct db *db_branch(TALLOC_CTX *ctx, const struct db *db)
+{
+    return db_session(ctx, db->connection);
+}
+
 int db_round_trips(const struct db *db)
 {
     return db->round_trips;
@@ -121,7 +126,7 @@ static void set_options(MYSQL *mysql, const struct database_config *config, bool
     char *session = text_format(
         NULL,
         "SET NAMES utf8mb4 COLLATE utf8mb4_nopad_bin, autocommit = 1, sql_mode = 'TRADITIONAL',"
-        " tx_isolation = 'READ-COMMITTED', innodb_lock_wait_timeout = %" PRId64
+        " time_zone = '+00:00', tx_isolation = 'READ-COMMITTED', innodb_lock_wait_timeout = %" PRId64
         ", lock_wait_timeout = %" PRId64 ", group_concat_max_len = 16777216",
         config->timeout - 1, for_migration ? 600 : config->timeout - 1);
     mysql_options(mysql, MYSQL_INIT_COMMAND, session);

@@ -12,6 +12,9 @@ struct db;
 struct db_connection *db_connection_new(TALLOC_CTX *ctx, const struct database_config *config);
 struct db *db_session(TALLOC_CTX *ctx, struct db_connection *connection);
 
+/* Another session on the same connection, so that a batch's rows can be freed on their own. */
+struct db *db_branch(TALLOC_CTX *ctx, const struct db *db);
+
 /* Statements executed so far; preparing one, which happens once a connection, is not counted. */
 int db_round_trips(const struct db *db);
 

@@ -13,6 +13,12 @@
     COLUMN(struct invitation, email, "i.email"), \
     COLUMN(struct invitation, rank, "i.rank"), \
     COLUMN(struct invitation, message, "i.message"), \
+    COLUMN(struct invitation, phone, "i.phone"), \
+    COLUMN(struct invitation, display_name, "i.display_name"), \
+    COLUMN(struct invitation, note, "i.note"), \
+    NULLABLE(struct invitation, branch.id, "i.unit_id"), \
+    COLUMN(struct invitation, makes_primary_manager, "i.makes_primary_manager"), \
+    TERMS_COLUMNS(struct invitation, , "i"), \
     NULLABLE(struct invitation, member_id, "i.member_id"), \
     COLUMN(struct invitation, mailed_token_hash, "i.mailed_token_hash"), \
     COLUMN(struct invitation, shown_token_hash, "i.shown_token_hash"), \
@@ -30,6 +36,14 @@ static const struct db_shape stored_shape = SHAPE(struct invitation, STORED_COLU
 
 static const struct db_shape shape = SHAPE(struct invitation, STORED_COLUMNS,
     MENTION_COLUMNS(struct invitation, creator., "c"),
+    MENTION_COLUMNS(struct invitation, acceptor., "m"),
+    MENTION_COLUMNS(struct invitation, canceller., "x"),
+    COLUMN(struct invitation, branch.uuid, "u.uuid"),
+    COLUMN(struct invitation, branch.code, "u.code"),
+    COLUMN(struct invitation, branch.name, "u.name"),
+    COLUMN(struct invitation, branch.type, "u.type"),
+    COLUMN(struct invitation, branch.path, "u.path"),
+    COLUMN(struct invitation, branch.is_active, "u.is_active"),
     COLUMN(struct invitation, tenant_slug, "t.slug"),
     COLUMN(struct invitation, tenant_name, "t.name"));
 /* clang-format on */
@@ -69,7 +83,10 @@ static struct db_query *matching(struct db *db, struct invitation_filter filter)
 {
     struct db_query *query = db_query_new(db,
                                           "FROM invitation i JOIN tenant t ON t.id = i.tenant_id"
-                                          " LEFT JOIN member c ON c.id = i.created_by WHERE TRUE",
+                                          " LEFT JOIN member c ON c.id = i.created_by"
+                                          " LEFT JOIN member m ON m.id = i.member_id"
+                                          " LEFT JOIN member x ON x.id = i.cancelled_by"
+                                          " LEFT JOIN unit u ON u.id = i.unit_id WHERE TRUE",
                                           NO_PARAMS);
 
     db_query_add_id(query, " AND i.tenant_id = ?", filter.tenant_id);
@@ -77,6 +94,15 @@ static struct db_query *matching(struct db *db, struct invitation_filter filter)
     db_query_add_id(query, " AND i.member_id = ?", filter.member_id);
     db_query_add_id(query, " AND i.sent_by = ?", filter.sent_by);
     db_query_add_text(query, " AND i.email = ?", filter.email);
+    db_query_add_text(query, " AND i.phone = ?", filter.phone);
+    db_query_add_uuid(query, " AND i.uuid = ?", filter.uuid);
+    db_query_add_id(query, " AND i.kind = ?", filter.kind);
+    if (filter.manager_id)
+        db_query_add(query,
+                     " AND i.rank < ? AND (i.created_by = ? OR i.unit_id IN"
+                     " (SELECT unit_id FROM member_unit WHERE member_id = ?))",
+                     PARAMS(db_integer(RANK_ADMIN), db_integer(filter.manager_id),
+                            db_integer(filter.manager_id)));
     if (filter.token_hash.data)
         db_query_add(query, " AND (i.mailed_token_hash = ? OR i.shown_token_hash = ?)",
                      PARAMS(db_bytes(filter.token_hash), db_bytes(filter.token_hash)));
@@ -114,4 +140,9 @@ enum result store_professional_insert(struct db *db, int64_t tenant_id, timestam
     TRY(db_execute(db, "INSERT INTO professional (tenant_id, created_at) VALUES (?, ?)",
                    PARAMS(db_integer(tenant_id), db_integer(now))));
     return db_get_integer(db, "SELECT LAST_INSERT_ID()", NO_PARAMS, id);
+}
+
+enum result store_invitation_delete(struct db *db, int64_t id)
+{
+    return db_execute(db, "DELETE FROM invitation WHERE id = ?", PARAMS(db_integer(id)));
 }

@@ -38,7 +38,18 @@ struct invitation {
     timestamp created_at;
     timestamp updated_at;
 
+    /* Of an onboarding rule. Its text may be NULL. */
+    const char *phone;
+    const char *display_name;
+    const char *line_id;
+    const char *note;
+    struct unit branch; /* its id, UUID, code, name, type, path and `is_active` */
+    bool makes_primary_manager;
+    struct terms terms;
+
     /* Read along with it. */
+    struct mention acceptor; /* or the invited member */
+    struct mention canceller;
     struct mention creator;
     const char *tenant_slug;
     const char *tenant_name;
@@ -55,6 +66,10 @@ struct invitation_filter {
     const char *email;
     int64_t member_id;
     int64_t sent_by;
+    const char *uuid;
+    const char *phone;
+    enum invitation_kind kind;
+    int64_t manager_id; /* only what this manager made, or is for their branches, below admin */
     struct bytes token_hash;
     enum invitation_state state;
     bool is_open; /* pending or expired */
@@ -64,6 +79,8 @@ struct invitation_filter {
 
 enum result store_invitation_insert(struct db *db, struct invitation *invitation);
 enum result store_invitation_update(struct db *db, const struct invitation *invitation);
+
+enum result store_invitation_delete(struct db *db, int64_t id);
 
 /* Newest first. Only the paged one uses the filter's page. */
 enum result store_invitation_find(struct db *db, struct invitation_filter filter,

@@ -25,13 +25,7 @@ static const struct db_shape actor_shape = SHAPE(struct actor,
     COLUMN(struct actor, login_uuid, "l.uuid"),
     COLUMN(struct actor, login_expires_at, "l.expires_at"),
     COLUMN(struct actor, login_ended_at, "l.ended_at"),
-    COLUMN(struct actor, account_id, "a.id"),
-    COLUMN(struct actor, email, "a.email"),
-    COLUMN(struct actor, host_tenant_id, "h.tenant_id"),
-    TENANT_COLUMNS(struct actor, tenant.),
-    MEMBER_COLUMNS(struct actor, member.),
-    COLUMN(struct actor, member.account_id, "a.id"),
-    COLUMN(struct actor, member.email, "a.email"));
+    ACTOR_COLUMNS(struct actor, ));
 
 static const struct db_shape refresh_shape = SHAPE(struct refresh_token,
     COLUMN(struct refresh_token, login_id, "l.id"),
@@ -53,12 +47,13 @@ enum result store_login_extend(struct db *db, int64_t id, timestamp now, timesta
 enum result store_actor_by_login(struct db *db, const char *login_uuid, const char *host,
                                  struct actor **actor)
 {
-    return db_one(db, &actor_shape,
-                  "FROM login l JOIN account a ON a.id = l.account_id"
-                  " JOIN tenant t ON t.id = l.tenant_id"
-                  " LEFT JOIN member m ON m.account_id = l.account_id AND m.tenant_id = l.tenant_id"
-                  " LEFT JOIN tenant_host h ON h.host = ? WHERE l.uuid = ?",
-                  PARAMS(db_text(host), db_uuid(login_uuid)), actor);
+    return db_one(
+        db, &actor_shape,
+        "FROM login l JOIN account a ON a.id = l.account_id"
+        " JOIN tenant t ON t.id = l.tenant_id"
+        " LEFT JOIN member m ON m.account_id = l.account_id AND m.tenant_id = l.tenant_id" HOME_JOIN
+        " LEFT JOIN tenant_host h ON h.host = ? WHERE l.uuid = ?",
+        PARAMS(db_text(host), db_uuid(db, login_uuid)), actor);
 }
 
 enum result store_logins_end(struct db *db, struct login_selection selection, timestamp now)

@@ -21,6 +21,14 @@ struct login_list {
     LIST_OF(struct login);
 };
 
+/* Who an outside issuer says the sender is. All zero for one of staffd's own logins. */
+struct outside_identity {
+    const char *issuer;
+    const char *subject;
+    const char *email;
+    bool has_second_factor;
+};
+
 /* Everything that deciding on a request needs to know about its sender. */
 struct actor {
     int64_t login_id;
@@ -29,6 +37,7 @@ struct actor {
     timestamp login_ended_at;
     int64_t account_id;
     const char *email;
+    struct outside_identity outside;
     struct tenant tenant;
     struct member member;   /* only the account's fields are set if it is no member here */
     int64_t host_tenant_id; /* the tenant that the request's host name belongs to, if any */

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "store/lockouts.h"
-#include "store/rows.h"
+#include "store/terms.h"
+#include "store/units.h"
 
 /* The numbers of these enums are stored. Ranks are in order of power. */
 enum rank {
@@ -50,6 +51,8 @@ struct member {
     const char *phone;
     enum rank rank;
     enum member_status status;
+    struct unit home; /* its id, UUID, code and path; its name with roles; all of it in full */
+    enum level level;
     int64_t created_by;
     int64_t professional_id;
     timestamp invited_at;
@@ -64,6 +67,19 @@ struct member {
     bool must_change_password;
     bool address_proven;
     enum two_factor two_factor;
+
+    /* With MEMBER_WITH_POWERS or MEMBER_IN_FULL. Only such a member can be saved. */
+    struct terms terms;
+    const char *line_id;
+    const char *external_subject;
+    const char *permissions; /* of their unexpired roles, separated by spaces; may be NULL */
+    const char *unit_ids;    /* of all their units, likewise */
+
+    /* With MEMBER_WITH_ROLES or MEMBER_IN_FULL, for member_roles. */
+    const char *roles;
+
+    /* From store_member_beside_unit. */
+    const char *asked_path;
 
     /* With MEMBER_WITH_CREATOR or MEMBER_WITH_LOCKS. */
     struct mention creator;
@@ -82,6 +98,9 @@ enum member_detail {
     MEMBER_PLAIN,
     MEMBER_WITH_CREATOR,
     MEMBER_WITH_LOCKS,
+    MEMBER_WITH_POWERS,
+    MEMBER_WITH_ROLES,
+    MEMBER_IN_FULL,
 };
 
 /* Names a member by one of their keys. */
@@ -95,10 +114,18 @@ struct member_ref {
 enum member_sort {
     SORT_FULL_NAME,
     SORT_CREATED,
+    SORT_FIRST_NAME,
+    SORT_LAST_NAME,
+    SORT_EMAIL,
+    SORT_LAST_LOGIN,
 };
 
 struct member_filter {
-    int64_t tenant_id;
+    struct scope scope;
+    const char *unit_uuid;
+    bool unit_must_exist; /* in the scope; otherwise the list is RESULT_NOT_FOUND */
+    enum level level;
+    const char *role_code;
     unsigned ranks;    /* a set of BIT(rank); 0 for all */
     unsigned statuses; /* likewise */
     const char *search;
@@ -118,6 +145,10 @@ enum result store_member_touch_login(struct db *db, int64_t id, timestamp now);
 
 enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref ref,
                              enum member_detail detail, struct member **member);
+/* With their roles, and the path of the tenant's unit `unit_uuid` if there is one. */
+enum result store_member_beside_unit(struct db *db, int64_t tenant_id, const char *uuid,
+                                     const char *unit_uuid, struct member **member);
+
 enum result store_members_list(struct db *db, const struct member_filter *filter,
                                struct member_list *members);
 

@@ -61,3 +61,9 @@ void db_query_add_text(struct db_query *query, const char *sql, const char *text
     if (text && *text)
         db_query_add(query, sql, PARAMS(db_text(text)));
 }
+
+void db_query_add_uuid(struct db_query *query, const char *sql, const char *uuid)
+{
+    if (uuid && *uuid)
+        db_query_add(query, sql, PARAMS(db_uuid(query, uuid)));
+}

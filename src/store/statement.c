@@ -54,9 +54,9 @@ struct db_value db_bytes(struct bytes value)
     return (struct db_value){.type = DB_BYTES, .bytes = value};
 }
 
-struct db_value db_uuid(const char *value)
+struct db_value db_uuid(TALLOC_CTX *ctx, const char *value)
 {
-    return db_text(text_is_ascii(value) ? value : "");
+    return db_text(text_is_ascii(value) ? text_ascii_lower(ctx, value) : "");
 }
 
 static int close_statement(struct db_statement *statement)

@@ -36,8 +36,8 @@ struct db_value db_optional(int64_t value);
 struct db_value db_text(const char *value);
 struct db_value db_bytes(struct bytes value);
 
-/* For the ASCII columns that hold UUIDs: other text would be an error there, not a mismatch. */
-struct db_value db_uuid(const char *value);
+/* For the columns that hold UUIDs, in lower-case ASCII: other text would be an error there. */
+struct db_value db_uuid(TALLOC_CTX *ctx, const char *value);
 
 #define PARAMS(...) \
     ((struct db_params){(const struct db_value[]){__VA_ARGS__}, \
@@ -109,6 +109,7 @@ struct db_params db_query_params(const struct db_query *query);
 
 /* Add a clause with one parameter, unless the value is 0, NULL or empty. */
 void db_query_add_id(struct db_query *query, const char *sql, int64_t id);
+void db_query_add_uuid(struct db_query *query, const char *sql, const char *uuid);
 void db_query_add_text(struct db_query *query, const char *sql, const char *text);
 
 /* Adds `<test> IN (?, …)` with the number of each bit that is set. */

@@ -14,6 +14,8 @@ struct tenant {
     const char *frontend_url;    /* empty for the service's own console */
     const char *allowed_origins; /* separated by spaces */
     bool require_two_factor;
+    bool allow_registration;
+    bool audit_reads;
     timestamp created_at;
 };
 

@@ -1,0 +1,96 @@
+#include "store/member_views.h"
+
+#include "base/text.h"
+#include "store/columns.h"
+
+#define PLAIN_JOINS " STRAIGHT_JOIN account a ON a.id = m.account_id" HOME_JOIN
+#define CREATOR_JOIN " LEFT JOIN member c ON c.id = m.created_by"
+
+/* clang-format off */
+#define PLAIN_COLUMNS MEMBER_COLUMNS(struct member, )
+#define CREATOR_COLUMNS MENTION_COLUMNS(struct member, creator., "c")
+
+/* member_roles reads this. */
+#define ROLES_COLUMN COLUMN(struct member, roles, \
+    "(SELECT CONCAT('[', GROUP_CONCAT(JSON_OBJECT('uuid', r.uuid, 'code', r.code, 'name'," \
+    " r.name COLLATE utf8mb4_nopad_bin, 'category', r.category, 'permissions', r.permissions," \
+    " 'expires_at', g.expires_at) ORDER BY r.code), ']') " LIVE_ROLES_OF_MEMBER ")")
+
+const struct member_view member_views[] = {
+    [MEMBER_PLAIN] = {SHAPE(struct member, PLAIN_COLUMNS), PLAIN_JOINS},
+    [MEMBER_WITH_POWERS] = {
+        SHAPE(struct member, PLAIN_COLUMNS, MEMBER_POWER_COLUMNS(struct member, )),
+        PLAIN_JOINS},
+    [MEMBER_WITH_CREATOR] = {
+        SHAPE(struct member, PLAIN_COLUMNS, CREATOR_COLUMNS),
+        PLAIN_JOINS CREATOR_JOIN},
+    [MEMBER_WITH_LOCKS] = {
+        SHAPE(struct member, PLAIN_COLUMNS, CREATOR_COLUMNS,
+            COLUMN(struct member, password_lockout.failures, "pl.failures"),
+            COLUMN(struct member, password_lockout.expires_at, "pl.expires_at"),
+            COLUMN(struct member, otp_lockout.failures, "ol.failures"),
+            COLUMN(struct member, otp_lockout.expires_at, "ol.expires_at")),
+        PLAIN_JOINS CREATOR_JOIN
+        " LEFT JOIN lockout pl ON pl.kind = 1 AND pl.subject = m.account_id"
+        " LEFT JOIN lockout ol ON ol.kind = 2 AND ol.subject = m.account_id"},
+    [MEMBER_WITH_ROLES] = {
+        SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN,
+            COLUMN(struct member, home.name, "u.name")),
+        PLAIN_JOINS},
+    [MEMBER_IN_FULL] = {
+        SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN, MEMBER_POWER_COLUMNS(struct member, ),
+            UNIT_COLUMNS(struct member, home.)),
+        PLAIN_JOINS " LEFT JOIN unit up ON up.id = u.parent_id"},
+};
+
+static const struct db_shape beside_unit_shape = SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN,
+    COLUMN(struct member, asked_path, "asked.path"));
+/* clang-format on */
+
+struct db_query *members_of_tenant(struct db *db, int64_t tenant_id, const char *joins)
+{
+    struct db_query *query = db_query_new(db, "FROM member m", NO_PARAMS);
+
+    db_query_add(query, joins, NO_PARAMS);
+    db_query_add(query, " WHERE m.tenant_id = ?", PARAMS(db_integer(tenant_id)));
+    return query;
+}
+
+enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref ref,
+                             enum member_detail detail, struct member **member)
+{
+    struct db_query *query = members_of_tenant(db, tenant_id, member_views[detail].joins);
+
+    if (ref.uuid)
+        db_query_add(query, " AND m.uuid = ?", PARAMS(db_uuid(db, ref.uuid)));
+    else if (ref.email)
+        db_query_add(query, " AND m.account_id = (SELECT id FROM account WHERE email = ?)",
+                     PARAMS(db_text(ref.email)));
+    else
+        db_query_add(query, " AND m.id = ?", PARAMS(db_integer(ref.id)));
+    if (ref.statuses)
+        db_query_add_set(query, " AND m.status", ref.statuses);
+    return db_one(db, &member_views[detail].shape, query->sql->data, db_query_params(query),
+                  member);
+}
+
+enum result store_member_beside_unit(struct db *db, int64_t tenant_id, const char *uuid,
+                                     const char *unit_uuid, struct member **member)
+{
+    return db_one(
+        db, &beside_unit_shape,
+        "FROM member m" PLAIN_JOINS
+        " LEFT JOIN unit asked ON asked.uuid = ? AND asked.tenant_id = m.tenant_id"
+        " WHERE m.tenant_id = ? AND m.uuid = ?",
+        PARAMS(db_uuid(db, text_or(unit_uuid, "")), db_integer(tenant_id), db_uuid(db, uuid)),
+        member);
+}
+
+enum result store_members_of_account(struct db *db, int64_t account_id, struct member_list *members)
+{
+    return db_all(
+        db, &member_views[MEMBER_PLAIN].shape,
+        "FROM member m" PLAIN_JOINS " WHERE m.account_id = ?"
+        " AND (m.status = ? OR m.invited_at IS NULL OR m.activated_at IS NOT NULL) ORDER BY m.id",
+        PARAMS(db_integer(account_id), db_integer(STATUS_INVITED)), &members->rows);
+}
