@@ -61,3 +61,12 @@ void put_tenant_choices(struct json_writer *out, const struct problem *problem)
     }
     json_close(out);
 }
+
+void put_details(struct json_writer *out, const struct problem *problem)
+{
+    if (problem->field_count == 0)
+        return;
+    json_open_object(out, "details");
+    put_field_errors(out, problem);
+    json_close(out);
+}

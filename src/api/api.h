@@ -21,6 +21,7 @@ struct route {
     const struct field *fields; /* from the query of a GET, and from the body otherwise */
     enum result (*handle)(struct call *call);
     int status;   /* on success, if not 200 */
+    bool is_read; /* although its method is not GET */
     bool is_slow; /* hashes a password or streams, so it runs in the pool kept for that */
 };
 
@@ -36,6 +37,7 @@ struct api {
     const char *prefixes; /* the paths whose 404 has this API's shape, separated by spaces */
     const struct route *const *tables; /* ends in NULL */
     const struct status_override *overrides;
+    int taken_status; /* for KIND_TAKEN, if not 400 */
     void (*write_error)(struct call *call, enum result result, const struct problem *problem);
 };
 
@@ -68,6 +70,9 @@ struct json_writer *reply_object(struct call *call);
 
 /* Writes `"field": ["message"]` for each field of a problem. */
 void put_field_errors(struct json_writer *out, const struct problem *problem);
+
+/* The same under `"details"`, if the problem has any fields. */
+void put_details(struct json_writer *out, const struct problem *problem);
 
 /* Writes `"tenants": [{slug, name}]` if the problem offers a choice of them. */
 void put_tenant_choices(struct json_writer *out, const struct problem *problem);

@@ -1,6 +1,7 @@
 #include "api/common.h"
 
 #include "base/text.h"
+#include "core/credentials.h"
 #include "core/policy.h"
 #include "core/sign_in.h"
 
@@ -61,3 +62,19 @@ struct member_change call_member_change(const struct call *call, enum member_det
         .detail = detail,
     };
 }
+
+const struct field change_password_fields[] = {
+    {.name = "current_password", .rule = rule_secret, .required = true},
+    {.name = "new_password", .rule = rule_secret, .required = true},
+    {0},
+};
+
+enum result call_change_password(struct call *call, const char *current_field)
+{
+    struct password_change change = {call_text(call, current_field), current_field,
+                                     call_text(call, "new_password"), "new_password"};
+
+    return credentials_change_password(call->task, change);
+}
+
+const struct member_change disabling = {.status = &(const struct label)LABEL("", STATUS_DISABLED)};

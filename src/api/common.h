@@ -22,6 +22,12 @@ extern const struct field email_login_fields[];
 extern const struct field email_fields[];
 extern const struct field token_fields[];
 
+extern const struct field change_password_fields[];
+
+/* What deleting a member means. */
+extern const struct member_change disabling;
+
+enum result call_change_password(struct call *call, const char *current_field);
 enum result call_sign_in(struct call *call, const char *name_field, struct session *session);
 
 /* Writes what the login must still do before it can do anything else. */

@@ -23,7 +23,8 @@ static int status_for(const struct api *api, enum result result)
     for (const struct status_override *it = api->overrides; it && it->result != RESULT_OK; it++)
         if (it->result == result)
             return it->status;
-    return by_kind[result_info(result)->kind];
+    enum result_kind kind = result_info(result)->kind;
+    return kind == KIND_TAKEN && api->taken_status ? api->taken_status : by_kind[kind];
 }
 
 static struct call *call_new(const struct service *service, struct request *request,
@@ -80,6 +81,21 @@ static enum result read_input(struct call *call)
     return input_read(call->task, call->route->fields, call->body, &call->input);
 }
 
+static const char *operation_name(struct call *call)
+{
+    return call->route ? text_format(call, "%s %s", call->route->method, call->route->path) : "-";
+}
+
+/* For the audit log: with the id that was asked for, if the route takes one. */
+static const char *operation_with_target(struct call *call)
+{
+    const char *target = text_or(call->path_params[0], call_text(call, "staff_id"));
+
+    return target
+               ? text_format(call, "%s (%s)", operation_name(call), unicode_scrub(call, target, 40))
+               : operation_name(call);
+}
+
 static enum result run_route(struct call *call)
 {
     struct task *task = call->task;
@@ -94,12 +110,13 @@ static enum result run_route(struct call *call)
     name_tenant(call, call_text(call, "tenant"));
     if (call->route->status)
         call->response->status = call->route->status;
-    return call->route->handle(call);
-}
+    TRY(call->route->handle(call));
 
-static const char *operation_name(struct call *call)
-{
-    return call->route ? text_format(call, "%s %s", call->route->method, call->route->path) : "-";
+    /* A download is audited as an export before it starts. */
+    bool is_read = call->route->is_read || text_equal(call->route->method, "GET");
+    if (is_read && task->requirement.access != ACCESS_PUBLIC && !call->response->started)
+        return audit_read(task, operation_with_target(call));
+    return RESULT_OK;
 }
 
 static void write_failure(struct call *call, enum result result)
@@ -107,7 +124,7 @@ static void write_failure(struct call *call, enum result result)
     struct response *response = call->response;
 
     if (result_info(result)->kind == KIND_FORBIDDEN && call->task->actor &&
-        audit_refusal(call->task, operation_name(call), result) != RESULT_OK)
+        audit_refusal(call->task, operation_with_target(call), result) != RESULT_OK)
         log_error("a refusal could not be written to the audit log");
 
     response->status = status_for(call->api, result);

@@ -5,6 +5,7 @@
 #include "base/unicode.h"
 
 #include <inttypes.h>
+#include <stdlib.h>
 
 enum {
     MAX_WORDS = 500
@@ -116,6 +117,39 @@ static const char *read_code(struct task *task, const struct json *node, struct 
     return value->text ? rule_line(task, &value->text) : "Must be a string.";
 }
 
+static const char *read_decimal(struct task *task, const struct field *field,
+                                const struct json *node, struct value *value)
+{
+    char *end = NULL;
+
+    if (is_scalar(node) && text_consists_of(node->text, ASCII_DIGITS "+-.eE"))
+        value->decimal = strtod(node->text, &end);
+    if (end && !*end && value->decimal >= (double)field->min &&
+        value->decimal <= (double)field->max)
+        return NULL;
+    return text_format(task, "Must be a number from %" PRId64 " to %" PRId64 ".", field->min,
+                       field->max);
+}
+
+static const char *read_time(struct task *task, const struct json *node, struct value *value)
+{
+    const char *zone = task->actor ? task->actor->tenant.time_zone : "UTC";
+
+    if (node->type == JSON_STRING && time_parse(unicode_trim(task, node->text), zone, &value->span))
+        return NULL;
+    return "Must be a date or time such as 2026-12-31 or 2026-12-31T23:59:59Z.";
+}
+
+static const char *read_object(const struct json *node, struct value *value)
+{
+    value->object = node;
+
+    /* PHP writes an empty object as []. */
+    return node->type == JSON_OBJECT || (node->type == JSON_ARRAY && node->count == 0)
+               ? NULL
+               : "Must be an object.";
+}
+
 static const char *read_filled(struct task *task, const struct field *field,
                                const struct json *node, struct value *value)
 {
@@ -128,6 +162,12 @@ static const char *read_filled(struct task *task, const struct field *field,
         return read_code(task, node, value);
     case FIELD_INTEGER:
         return read_integer(task, field, node, value);
+    case FIELD_DECIMAL:
+        return read_decimal(task, field, node, value);
+    case FIELD_TIME:
+        return read_time(task, node, value);
+    case FIELD_OBJECT:
+        return read_object(node, value);
     case FIELD_BOOLEAN:
         return read_boolean(task, node, value);
     case FIELD_CHOICE:
@@ -189,6 +229,10 @@ const char *field_type_name(enum field_kind kind)
     switch (kind) {
     case FIELD_INTEGER:
         return "integer";
+    case FIELD_DECIMAL:
+        return "number";
+    case FIELD_OBJECT:
+        return "object";
     case FIELD_BOOLEAN:
         return "boolean";
     case FIELD_WORDS:

@@ -14,6 +14,9 @@ enum field_kind {
                     one */
     FIELD_CODE,  /* a one-time code, which clients may send as a number */
     FIELD_INTEGER,
+    FIELD_DECIMAL,
+    FIELD_TIME,   /* ISO 8601; with no offset, in the tenant's zone */
+    FIELD_OBJECT, /* for the handler to read with further fields */
     FIELD_BOOLEAN,
     FIELD_CHOICE,  /* one of `choices` */
     FIELD_CHOICES, /* a list of them */
@@ -35,6 +38,9 @@ struct value {
     bool given;
     const char *text; /* "" for a null or blank one */
     int64_t integer;
+    double decimal;
+    struct time_span span;
+    const struct json *object;
     bool boolean;
     const struct label *choice;
     unsigned shown; /* every value that the choice or choices show, as BIT(value) */

@@ -2,13 +2,15 @@
 
 #include "api/ctrl/ctrl.h"
 #include "api/directory/directory.h"
+#include "api/onboarding/onboarding.h"
 #include "api/staff/staff.h"
 #include "api/team/team.h"
 #include "base/text.h"
 
 #include <string.h>
 
-static const struct api *const apis[] = {&ctrl_api, &staff_api, &team_api, &directory_api};
+static const struct api *const apis[] = {&ctrl_api, &staff_api, &team_api, &directory_api,
+                                         &onboarding_api};
 
 bool router_next(struct route_cursor *cursor)
 {
@@ -93,8 +95,9 @@ enum result router_match(struct call *call)
         if (!text_equal(cursor.at.route->method, method))
             continue;
         call->route = cursor.at.route;
-        for (int i = 0; i < count; i++)
-            call->path_params[i] = text_slice(call, starts[i], strcspn(starts[i], "/"));
+        for (int i = 0; i < MAX_PATH_PARAMS; i++)
+            call->path_params[i] =
+                starts[i] ? text_slice(call, starts[i], strcspn(starts[i], "/")) : NULL;
     }
 
     call->allowed_methods = methods->data;

@@ -10,4 +10,6 @@ void put_tenant_settings(struct json_writer *out, const struct tenant *tenant)
     json_put_text_or_null(out, "frontend_url", tenant->frontend_url);
     json_put_words(out, "allowed_origins", tenant->allowed_origins);
     json_put_boolean(out, "require_two_factor", tenant->require_two_factor);
+    json_put_boolean(out, "allow_registration", tenant->allow_registration);
+    json_put_boolean(out, "audit_reads", tenant->audit_reads);
 }

@@ -47,6 +47,7 @@ struct command {
 extern const struct command service_commands[];
 extern const struct command tenant_commands[];
 extern const struct command mail_commands[];
+extern const struct command audit_commands[];
 
 /* NULL if the option was not given; a switch that was is "". */
 const char *cli_option(const struct invocation *invocation, const char *name);

@@ -2,10 +2,13 @@
 
 #include "api/tenant_view.h"
 #include "base/text.h"
+#include "core/issuers.h"
 #include "core/tenants.h"
 
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 static const char *rule_yes_or_no(TALLOC_CTX *ctx, const char **text)
 {
@@ -28,7 +31,9 @@ static const bool *flag_from(const struct invocation *invocation, const char *na
     {"username-prefix", "PREFIX", "begins generated usernames (the slug)", rule_slug}, \
     {"frontend-url", "URL", "where links in mail lead", rule_web_url}, \
     {"origin", "ORIGIN", "a web origin allowed to call the APIs; repeatable", rule_origin, .repeats = true}, \
-    {"require-two-factor", "yes|no", "whether every member needs a second factor (no)", rule_yes_or_no}
+    {"require-two-factor", "yes|no", "whether every member needs a second factor (no)", rule_yes_or_no}, \
+    {"allow-registration", "yes|no", "whether people can register for approval (no)", rule_yes_or_no}, \
+    {"audit-reads", "yes|no", "whether the audit log has reads too (no)", rule_yes_or_no}
 
 static const struct cli_option create_options[] = {
     {"slug", "SLUG", "the tenant's short, permanent name", rule_slug, .required = true},
@@ -45,6 +50,21 @@ static const struct cli_option update_options[] = {
     {"slug", "SLUG", "the tenant to change", rule_slug, .required = true},
     {"name", "NAME", "its display name", rule_name},
     SETTINGS_OPTIONS,
+    {0},
+};
+
+static const struct cli_option trust_options[] = {
+    {"slug", "SLUG", "the tenant that takes the tokens", rule_slug, .required = true},
+    {"issuer", "URL", "their iss claim", rule_line, .required = true},
+    {"algorithm", "NAME", "HS256, ES256 or RS256", rule_line, .required = true},
+    {"audience", "NAME", "their aud claim (authenticated)", rule_line},
+    {"secret-file", "FILE", "holds the shared secret, for HS256"},
+    {"jwks", "URL|FILE", "the key set, for ES256 and RS256", rule_line},
+    {0},
+};
+
+static const struct cli_option distrust_options[] = {
+    {"slug", "SLUG", "the tenant", rule_slug, .required = true},
     {0},
 };
 
@@ -65,6 +85,8 @@ static struct tenant_settings settings_from(const struct invocation *invocation)
         .frontend_url = cli_option(invocation, "frontend-url"),
         .allowed_origins = cli_option(invocation, "origin"),
         .require_two_factor = flag_from(invocation, "require-two-factor"),
+        .allow_registration = flag_from(invocation, "allow-registration"),
+        .audit_reads = flag_from(invocation, "audit-reads"),
     };
 }
 
@@ -106,6 +128,36 @@ static int update_tenant(struct invocation *invocation)
     return cli_report(invocation, update(invocation));
 }
 
+static enum result change_trust(struct invocation *invocation, const struct issuer *issuer)
+{
+    TRY(tenants_act_in(invocation->task, cli_option(invocation, "slug")));
+    return issuers_trust(invocation->task, issuer);
+}
+
+static int trust_issuer(struct invocation *invocation)
+{
+    const char *secret_path = cli_option(invocation, "secret-file");
+    struct issuer issuer = {
+        .name = cli_option(invocation, "issuer"),
+        .algorithm = cli_option(invocation, "algorithm"),
+        .audience = text_or(cli_option(invocation, "audience"), "authenticated"),
+        .jwks_source = cli_option(invocation, "jwks"),
+    };
+
+    if (secret_path) {
+        const struct buffer *file = buffer_from_file(invocation, secret_path);
+        if (!file)
+            return cli_fail(EXIT_FAILURE, "cannot read %s: %s", secret_path, strerror(errno));
+        issuer.secret = (struct bytes){(const uint8_t *)file->data, strcspn(file->data, "\r\n")};
+    }
+    return cli_report(invocation, change_trust(invocation, &issuer));
+}
+
+static int distrust_issuer(struct invocation *invocation)
+{
+    return cli_report(invocation, change_trust(invocation, NULL));
+}
+
 static void put_tenant(struct json_writer *out, const struct tenant *tenant, const char *hosts)
 {
     json_open_object(out, NULL);
@@ -145,6 +197,10 @@ const struct command tenant_commands[] = {
      create_tenant},
     {"tenant update", NULL, "Change a tenant's settings.", update_options, NEEDS_DATABASE,
      update_tenant},
+    {"tenant trust", NULL, "Take the access tokens of an outside issuer.", trust_options,
+     NEEDS_DATABASE, trust_issuer},
+    {"tenant distrust", NULL, "Stop taking them.", distrust_options, NEEDS_DATABASE,
+     distrust_issuer},
     {"tenant list", NULL, "List the tenants.", list_options, NEEDS_DATABASE, list_tenants},
     {0},
 };

@@ -1,7 +1,5 @@
 #include "api/ctrl/ctrl.h"
 
-#include "core/credentials.h"
-
 #define AUTH(api) "/?ctrl=authCtl&api=" api
 
 static enum result reply_session(struct call *call, const struct session *session)
@@ -54,18 +52,9 @@ static enum result logout(struct call *call)
     return reply_success(call);
 }
 
-static const struct field change_password_fields[] = {
-    {.name = "current_password", .rule = rule_secret, .required = true},
-    {.name = "new_password", .rule = rule_secret, .required = true},
-    {0},
-};
-
 static enum result change_password(struct call *call)
 {
-    struct password_change change = {call_text(call, "current_password"), "current_password",
-                                     call_text(call, "new_password"), "new_password"};
-
-    TRY(credentials_change_password(call->task, change));
+    TRY(call_change_password(call, "current_password"));
     return reply_success(call);
 }
 

@@ -4,11 +4,7 @@ static void write_error(struct call *call, enum result result, const struct prob
 {
     json_put_text(call->out, "code", result_info(result)->code);
     json_put_text(call->out, "message", problem->message);
-    if (problem->field_count > 0) {
-        json_open_object(call->out, "details");
-        put_field_errors(call->out, problem);
-        json_close(call->out);
-    }
+    put_details(call->out, problem);
     put_tenant_choices(call->out, problem);
     json_put_text(call->out, "request_id", call->request->id);
 }

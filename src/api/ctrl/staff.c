@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "core/credentials.h"
+#include "core/enrolment.h"
 #include "core/lockout.h"
 #include "core/member_update.h"
 #include "core/usernames.h"
@@ -96,7 +97,7 @@ static enum result create_user(struct call *call)
         .username = call_text(call, "username"),
     };
 
-    TRY(members_create_with_password(call->task, &member));
+    TRY(enrol_with_generated_password(call->task, &member));
     struct json_writer *out = reply_object(call);
     json_put_text(out, "user_id", member.uuid);
     json_put_text(out, "username", member.username);
@@ -244,8 +245,13 @@ const struct route ctrl_staff_routes[] = {
      create_fields,
      create_user,
      .is_slow = true},
-    {"POST", STAFF("listStaffUsers"), {.rank = RANK_ADMIN}, list_fields, list_users},
-    {"POST", STAFF("getStaffInfo"), {.rank = RANK_ADMIN}, id_fields, get_info},
+    {"POST",
+     STAFF("listStaffUsers"),
+     {.rank = RANK_ADMIN},
+     list_fields,
+     list_users,
+     .is_read = true},
+    {"POST", STAFF("getStaffInfo"), {.rank = RANK_ADMIN}, id_fields, get_info, .is_read = true},
     {"POST",
      STAFF("updateStaffUser"),
      {.rank = RANK_OWNER},

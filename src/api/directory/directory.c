@@ -34,22 +34,17 @@ static void write_error(struct call *call, enum result result, const struct prob
     }
 }
 
-static const struct status_override overrides[] = {
-    {RESULT_EMAIL_TAKEN, 409},
-    {RESULT_ALREADY_EXISTS, 409},
-    {0},
-};
-
 static const struct route *const tables[] = {
-    directory_security_routes,
-    directory_tenant_routes,
-    NULL,
+    directory_account_routes, directory_security_routes,
+    directory_user_routes,    directory_center_routes,
+    directory_role_routes,    directory_audit_routes,
+    directory_tenant_routes,  NULL,
 };
 
 const struct api directory_api = {
     .name = "directory",
     .prefixes = "/api/staff",
     .tables = tables,
-    .overrides = overrides,
+    .taken_status = 409,
     .write_error = write_error,
 };

@@ -1,12 +1,33 @@
 #pragma once
 
 #include "api/common.h"
+#include "core/roles.h"
+#include "core/units.h"
 
 extern const struct api directory_api;
 
+extern const struct route directory_account_routes[];
 extern const struct route directory_security_routes[];
+extern const struct route directory_user_routes[];
+extern const struct route directory_center_routes[];
+extern const struct route directory_role_routes[];
+extern const struct route directory_audit_routes[];
 extern const struct route directory_tenant_routes[];
 
 /* Opens `{"success": true, "data": {`. */
 struct json_writer *directory_reply_data(struct call *call);
 enum result directory_reply_message(struct call *call, const char *message);
+
+/* For a member with MEMBER_IN_FULL. */
+enum result directory_reply_user(struct call *call, const struct member *member);
+
+/* These leave their object open. A user needs their roles. */
+void directory_open_user(struct call *call, const char *key, const struct member *member);
+void directory_open_center(struct json_writer *out, const char *key, const struct unit *unit);
+void directory_open_center_summary(struct json_writer *out, const char *key,
+                                   const struct unit *unit);
+void directory_open_role(struct json_writer *out, const char *key, const struct role *role);
+
+void directory_put_grants(struct json_writer *out, const char *key, struct role_list roles);
+void directory_put_permissions(struct call *call, const char *permissions);
+void directory_put_meta(struct call *call, struct page page, int64_t total);

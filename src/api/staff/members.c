@@ -127,7 +127,7 @@ static enum result update(struct call *call)
 
 static enum result disable(struct call *call)
 {
-    return apply(call, (struct member_change){.status = label_named(status_labels, "disabled")});
+    return apply(call, disabling);
 }
 
 static enum result send_access_link(struct call *call)

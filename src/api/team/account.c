@@ -2,7 +2,6 @@
 
 #include "api/browser.h"
 #include "base/text.h"
-#include "core/credentials.h"
 
 static void put_profile(struct call *call, const char *key, const struct member *member)
 {
@@ -109,12 +108,9 @@ static const struct field password_fields[] = {
 
 static enum result change_password(struct call *call)
 {
-    struct password_change change = {call_text(call, "old_password"), "old_password",
-                                     call_text(call, "new_password"), "new_password"};
-
-    if (!text_equal(change.replacement, call_text(call, "new_password_confirm")))
+    if (!text_equal(call_text(call, "new_password"), call_text(call, "new_password_confirm")))
         return task_invalid(call->task, "new_password_confirm", "The two passwords differ.");
-    TRY(credentials_change_password(call->task, change));
+    TRY(call_change_password(call, "old_password"));
     return reply_message(call, PASSWORD_CHANGED);
 }
 

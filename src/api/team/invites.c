@@ -69,15 +69,16 @@ static const struct field create_fields[] = {
 
 static enum result create(struct call *call)
 {
-    struct invitation invitation = {
+    struct invitation *invitation;
+    struct invitation offer = {
         .kind = INVITATION_TEAM,
         .email = call_text(call, "email"),
         .rank = call_choice(call, "role", RANK_VIEWER),
         .message = call_text(call, "message"),
     };
 
-    TRY(invitations_create(call->task, &invitation));
-    return put_invite(call, &invitation);
+    TRY(invitations_create(call->task, &offer, &invitation));
+    return put_invite(call, invitation);
 }
 
 static enum result get(struct call *call)

@@ -69,7 +69,7 @@ static enum result update(struct call *call)
 
 static enum result remove_member(struct call *call)
 {
-    return apply(call, (struct member_change){.status = label_named(status_labels, "disabled")});
+    return apply(call, disabling);
 }
 
 static int64_t count_of(const struct headcount_list *counts, unsigned ranks, unsigned statuses)

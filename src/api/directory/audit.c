@@ -1,0 +1,116 @@
+#include "api/directory/directory.h"
+
+#include "api/download.h"
+#include "core/audit_log.h"
+
+enum {
+    DEFAULT_LIMIT = 50,
+    MAX_LIMIT = 500
+};
+
+static const struct label statuses[] = {{"success"}, {"failure"}, {"error"}, {"warning"}, {0}};
+
+/* clang-format off */
+#define FILTER_FIELDS \
+    {.name = "user_id", .rule = rule_uuid}, \
+    {.name = "action", .rule = rule_line}, \
+    {.name = "resource_type", .rule = rule_line}, \
+    {.name = "resource_id", .rule = rule_line}, \
+    {.name = "status", .kind = FIELD_CHOICE, .choices = statuses}, \
+    {.name = "start_date", .kind = FIELD_TIME}, \
+    {.name = "end_date", .kind = FIELD_TIME}, \
+    {.name = "search", .rule = rule_line}
+/* clang-format on */
+
+static const struct field list_fields[] = {PAGE_FIELD, LIMIT_FIELD(MAX_LIMIT), FILTER_FIELDS, {0}};
+static const struct field export_fields[] = {FILTER_FIELDS, {0}};
+
+static struct audit_filter filter_from(const struct call *call)
+{
+    const struct label *status = call_value(call, "status")->choice;
+
+    return (struct audit_filter){
+        .actor_uuid = call_text(call, "user_id"),
+        .action = call_text(call, "action"),
+        .resource_type = call_text(call, "resource_type"),
+        .resource_id = call_text(call, "resource_id"),
+        .status = status ? status->name : NULL,
+        .during = {call_value(call, "start_date")->span.first,
+                   call_value(call, "end_date")->span.last},
+        .search = call_text(call, "search"),
+    };
+}
+
+static void put_entry(struct call *call, const struct audit_entry *entry)
+{
+    struct json_writer *out = call->out;
+
+    json_open_object(out, NULL);
+    json_put_text(out, "log_id", entry->uuid);
+    json_put_time_millis(out, "timestamp", entry->at);
+    json_put_text(out, "user_id", entry->actor_uuid);
+    json_put_text(out, "user_email", entry->actor_email);
+    json_put_text(out, "user_first_name", entry->actor_first_name);
+    json_put_text(out, "user_last_name", entry->actor_last_name);
+    json_put_text(out, "action", entry->action);
+    json_put_text(out, "resource_type", entry->resource_type);
+    json_put_text(out, "resource_id", entry->resource_id);
+    json_put_text(out, "status", entry->status);
+    json_put_text(out, "source", entry->source);
+    json_put_text_or_null(out, "request_id", entry->request_id);
+    json_put_text_or_null(out, "ip_address", entry->ip_address);
+    json_put_text_or_null(out, "user_agent", entry->user_agent);
+    json_put_tree(out, "details", json_parse(call, bytes_of(entry->details), NULL));
+    json_close(out);
+}
+
+static enum result list(struct call *call)
+{
+    struct page page = call_page(call, call_integer(call, "limit", DEFAULT_LIMIT));
+    struct audit_list entries;
+
+    TRY(audit_log_page(call->task, filter_from(call), page, &entries));
+    json_open_array(directory_reply_data(call), "logs");
+    for (size_t i = 0; i < entries.count; i++)
+        put_entry(call, &entries.items[i]);
+    json_close(call->out);
+    json_close(call->out);
+    directory_put_meta(call, page, entries.total);
+    return RESULT_OK;
+}
+
+static bool send_entries(void *download, const struct audit_list *entries)
+{
+    for (size_t i = 0; i < entries->count; i++) {
+        const struct audit_entry *entry = &entries->items[i];
+        struct time_text time = time_iso_millis(entry->at);
+        download_add_row(download,
+                         (const char *[]){time.text, entry->actor_uuid, entry->actor_email,
+                                          entry->action, entry->resource_type, entry->resource_id,
+                                          entry->status, entry->ip_address, entry->user_agent,
+                                          entry->details});
+    }
+    return download_flush(download);
+}
+
+static enum result export_entries(struct call *call)
+{
+    static const char *const header[] = {"Timestamp",     "User ID",     "User Email", "Action",
+                                         "Resource Type", "Resource ID", "Status",     "IP Address",
+                                         "User Agent",    "Details"};
+    struct download *download = download_new(call, "audit-logs", header, COUNT_OF(header));
+
+    return download_finish(download,
+                           audit_log_export(call->task, filter_from(call), send_entries, download));
+}
+
+const struct route directory_audit_routes[] = {
+    {"GET", "/api/staff/audit-logs", {.action = ACTION_VIEW_AUDIT}, list_fields, list},
+    {"GET",
+     "/api/staff/audit-logs/export",
+     {.action = ACTION_EXPORT_AUDIT},
+     export_fields,
+     export_entries,
+     .is_slow = true},
+    {0},
+};

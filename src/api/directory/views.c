@@ -1,0 +1,115 @@
+#include "api/directory/directory.h"
+
+#include "base/crypto.h"
+#include "base/text.h"
+#include "core/policy.h"
+
+#include <string.h>
+
+void directory_put_meta(struct call *call, struct page page, int64_t total)
+{
+    json_open_object(call->out, "meta");
+    json_put_integer(call->out, "page", page.offset / page.limit + 1);
+    json_put_integer(call->out, "limit", page.limit);
+    json_put_integer(call->out, "total", total);
+    json_put_integer(call->out, "totalPages", (total + page.limit - 1) / page.limit);
+    json_close(call->out);
+}
+
+void directory_open_center_summary(struct json_writer *out, const char *key,
+                                   const struct unit *unit)
+{
+    json_open_object(out, key);
+    json_put_text(out, "center_id", unit->uuid);
+    json_put_text(out, "center_code", unit->code);
+    json_put_text(out, "name", unit->name);
+    json_put_text(out, "center_type", label_for(level_labels, unit->type));
+}
+
+void directory_open_center(struct json_writer *out, const char *key, const struct unit *unit)
+{
+    directory_open_center_summary(out, key, unit);
+    json_put_text(out, "parent_center_id", unit->parent_uuid);
+#define X(detail) json_put_text(out, #detail, unit->detail);
+    UNIT_DETAILS(X)
+#undef X
+    json_put_boolean(out, "is_active", unit->is_active);
+    json_put_time(out, "created_at", unit->created_at);
+    json_put_time(out, "updated_at", unit->updated_at);
+}
+
+void directory_open_role(struct json_writer *out, const char *key, const struct role *role)
+{
+    json_open_object(out, key);
+    json_put_text(out, "role_id", role->uuid);
+    json_put_text(out, "role_name", role->name);
+    json_put_text(out, "role_code", role->code);
+    json_put_text(out, "role_category", label_for(role_category_labels, role->category));
+}
+
+void directory_put_grants(struct json_writer *out, const char *key, struct role_list roles)
+{
+    json_open_array(out, key);
+    for (size_t i = 0; i < roles.count; i++) {
+        directory_open_role(out, NULL, &roles.items[i]);
+        json_put_time(out, "expires_at", roles.items[i].expires_at);
+        json_close(out);
+    }
+    json_close(out);
+}
+
+void directory_put_permissions(struct call *call, const char *permissions)
+{
+    json_open_array(call->out, "permissions");
+    for (const char **name = text_split(call, permissions, " "); *name; name++) {
+        size_t resource_size = strcspn(*name, ":");
+        json_open_object(call->out, NULL);
+        json_put_text(call->out, "permission_id", uuid_from_name(call, *name));
+        json_put_text(call->out, "permission_name", *name);
+        json_put_text(call->out, "resource", text_slice(call, *name, resource_size));
+        json_put_text(call->out, "action", *name + resource_size + 1);
+        json_close(call->out);
+    }
+    json_close(call->out);
+}
+
+void directory_open_user(struct call *call, const char *key, const struct member *member)
+{
+    struct json_writer *out = call->out;
+
+    json_open_object(out, key);
+    json_put_text(out, "user_id", member->uuid);
+    json_put_text(out, "email", member->email);
+    json_put_text(out, "username", member->username);
+    json_put_text(out, "first_name", member->first_name);
+    json_put_text(out, "last_name", member->last_name);
+    json_put_text(out, "second_last_name", member->second_last_name);
+    json_put_text_or_null(out, "phone_number", member->phone);
+    json_put_text(out, "avis_center_id", member->home.uuid);
+    json_put_text(out, "center_name", member->home.name);
+    json_put_text(out, "center_code", member->home.code);
+    json_put_text(out, "organizational_level", label_for(level_labels, member->level));
+    json_put_text(out, "rank", label_for(rank_labels, member->rank));
+    json_put_text(out, "member_status", label_for(status_labels, member->status));
+    json_put_boolean(out, "is_active", member->status == STATUS_ACTIVE);
+    json_put_boolean(out, "is_email_verified",
+                     member->address_proven && !member->must_change_password);
+    json_put_boolean(out, "mfa_enabled", member->two_factor == TWO_FACTOR_ON);
+    json_put_time(out, "last_login_at", member->last_login_at);
+    json_put_time(out, "created_at", member->created_at);
+    json_put_time(out, "updated_at", member->updated_at);
+    directory_put_grants(out, "roles", member_roles(call, member));
+}
+
+enum result directory_reply_user(struct call *call, const struct member *member)
+{
+    struct json_writer *out = directory_reply_data(call);
+
+    directory_open_user(call, "user", member);
+    directory_put_permissions(call, policy_permissions(call, member));
+    if (member->home.id)
+        directory_open_center(out, "center", &member->home);
+    else
+        json_put_null(out, "center");
+    return RESULT_OK;
+}

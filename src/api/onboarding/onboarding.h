@@ -1,0 +1,21 @@
+#pragma once
+
+#include "api/common.h"
+#include "core/rules.h"
+
+extern const struct api onboarding_api;
+
+extern const struct route onboarding_rule_routes[];
+extern const struct route onboarding_user_routes[];
+
+/* With the other spellings of SALES after it. */
+extern const struct label onboarding_ranks[];
+
+/* Reads `permissions`, or `permission`, in whichever of its shapes it came. */
+enum result onboarding_read_terms(struct call *call, enum rank rank, struct terms_request *request);
+
+/* The keys of a rule's `permissions`, into an open object. */
+void onboarding_put_terms(struct json_writer *out, enum rank rank, const struct terms *terms);
+
+/* Leaves the object open. */
+void onboarding_open_branch(struct json_writer *out, const struct unit *unit);
