@@ -6,6 +6,7 @@ tags:
 - {name: staff, description: 'Members and invitations, with integer ids.'}
 - {name: team, description: 'Members and invitations by tenant host name, with cookies.'}
 - {name: directory, description: 'People, units, roles and the audit log, and all that staffd adds to the five APIs.'}
+- {name: onboarding, description: 'Onboarding rules, for branch managers and admins.'}
 security:
 - bearer: []
 - cookie: []
@@ -1106,6 +1107,171 @@ paths:
                   user: {$ref: '#/components/schemas/TeamUser'}
                 additionalProperties: false
         default: {$ref: '#/components/responses/TeamError'}
+  /api/staff/login:
+    post:
+      tags: [directory]
+      summary: Sign in, and get cookies
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password]
+              properties:
+                email: {type: string}
+                password: {type: string}
+                otp: {type: string}
+                tenant: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [access_token, user, must_change_password]
+                    properties:
+                      access_token: {type: string}
+                      user:
+                        anyOf:
+                        - {$ref: '#/components/schemas/UserAtLogin'}
+                        - {type: 'null'}
+                      must_change_password: {type: boolean}
+                      must_set_up_two_factor: {type: boolean}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/refresh-token:
+    post:
+      tags: [directory]
+      summary: Refresh, from the cookie or the body
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                refresh_token: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [access_token]
+                    properties:
+                      access_token: {type: string}
+                      refresh_token: {type: string}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/logout:
+    post:
+      tags: [directory]
+      summary: End this login
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/me:
+    get:
+      tags: [directory]
+      summary: Your profile, roles and permissions
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [user]
+                    properties:
+                      user: {$ref: '#/components/schemas/UserInFull'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/forgot-password:
+    post:
+      tags: [directory]
+      summary: Ask for a reset link
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email]
+              properties:
+                email: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/reset-password:
+    post:
+      tags: [directory]
+      summary: Set a password with a reset link
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [token, new_password]
+              properties:
+                token: {type: string}
+                new_password: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/change-password:
+    post:
+      tags: [directory]
+      summary: Change your password
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [current_password, new_password]
+              properties:
+                current_password: {type: string}
+                new_password: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
   /api/staff/me/two-factor:
     post:
       tags: [directory]
@@ -1260,6 +1426,1030 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Message'}
         default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users:
+    get:
+      tags: [directory]
+      summary: List the people in your scope (staff:view)
+      parameters:
+      - name: page
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 2147483647}
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 100}
+      - name: role
+        in: query
+        schema: {type: string}
+      - name: status
+        in: query
+        schema:
+          type: string
+          enum: [active, inactive]
+      - name: member_status
+        in: query
+        schema:
+          type: string
+          enum: [invited, awaiting_approval, active, suspended, disabled]
+      - name: rank
+        in: query
+        schema:
+          type: string
+          enum: [owner, admin, manager, operator, viewer]
+      - name: center
+        in: query
+        schema: {type: string}
+      - name: organizational_level
+        in: query
+        schema:
+          type: string
+          enum: [National, Regional, Provincial, Municipal]
+      - name: search
+        in: query
+        schema: {type: string}
+      - name: sort
+        in: query
+        schema:
+          type: string
+          enum: [first_name, last_name, email, created_at, last_login_at]
+      - name: order
+        in: query
+        schema:
+          type: string
+          enum: [asc, desc]
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data, meta]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: array
+                    items: {$ref: '#/components/schemas/User'}
+                  meta: {$ref: '#/components/schemas/Page'}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    post:
+      tags: [directory]
+      summary: Create someone who awaits approval (staff:manage)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password, first_name, last_name]
+              properties:
+                email: {type: string}
+                password: {type: string}
+                first_name: {type: string}
+                last_name: {type: string}
+                phone_number: {type: string}
+                avis_center_id: {type: string}
+                organizational_level:
+                  type: string
+                  enum: [National, Regional, Provincial, Municipal]
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [user]
+                    properties:
+                      user: {$ref: '#/components/schemas/UserInFull'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/register:
+    post:
+      tags: [directory]
+      summary: Register, where the tenant allows it
+      description: '`avis_center_id` is the centre''s code.'
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, password, first_name, last_name, avis_center_id]
+              properties:
+                email: {type: string}
+                password: {type: string}
+                first_name: {type: string}
+                last_name: {type: string}
+                phone_number: {type: string}
+                avis_center_id: {type: string}
+                tenant: {type: string}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [user]
+                    properties:
+                      user: {$ref: '#/components/schemas/User'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/centers/{id}/staff:
+    get:
+      tags: [directory]
+      summary: List the people whose home is a centre (staff:view)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      - name: page
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 2147483647}
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 100}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data, meta]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [staff]
+                    properties:
+                      staff:
+                        type: array
+                        items: {$ref: '#/components/schemas/User'}
+                    additionalProperties: false
+                  meta: {$ref: '#/components/schemas/Page'}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}:
+    get:
+      tags: [directory]
+      summary: Fetch someone (staff:view)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [user]
+                    properties:
+                      user: {$ref: '#/components/schemas/UserInFull'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    put:
+      tags: [directory]
+      summary: Change your own profile, or anyone in your scope (staff:manage)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                first_name: {type: string}
+                last_name: {type: string}
+                second_last_name: {type: string}
+                phone_number: {type: string}
+                avis_center_id: {type: string}
+                organizational_level:
+                  type: string
+                  enum: [National, Regional, Provincial, Municipal]
+                rank:
+                  type: string
+                  enum: [owner, admin, manager, operator, viewer]
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [user]
+                    properties:
+                      user: {$ref: '#/components/schemas/UserInFull'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    delete:
+      tags: [directory]
+      summary: Disable someone (staff:manage)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}/status:
+    patch:
+      tags: [directory]
+      summary: Approve or suspend (staff:manage)
+      description: '`role_ids` adds roles, and needs staff:assign_roles too.'
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [status]
+              properties:
+                status:
+                  type: string
+                  enum: [active, suspended]
+                role_ids:
+                  type: array
+                  items: {type: string}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}/roles:
+    post:
+      tags: [directory]
+      summary: Grant a role (staff:assign_roles)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [role_id]
+              properties:
+                role_id: {type: string}
+                expires_at: {type: string}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}/roles/{roleId}:
+    delete:
+      tags: [directory]
+      summary: Take a role away (staff:assign_roles)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      - name: roleId
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}/centers:
+    post:
+      tags: [directory]
+      summary: Add a further centre or branch (staff:manage)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [center_id]
+              properties:
+                center_id: {type: string}
+                is_primary_manager: {type: boolean}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}/centers/{centerId}:
+    delete:
+      tags: [directory]
+      summary: Take one away (staff:manage)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      - name: centerId
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/centers:
+    get:
+      tags: [directory]
+      summary: List the centres in your scope (centers:view)
+      parameters:
+      - name: type
+        in: query
+        schema:
+          type: string
+          enum: [National, Regional, Provincial, Municipal]
+      - name: parent_id
+        in: query
+        schema: {type: string}
+      - name: region
+        in: query
+        schema: {type: string}
+      - name: province
+        in: query
+        schema: {type: string}
+      - name: active_only
+        in: query
+        schema: {type: boolean}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [centers]
+                    properties:
+                      centers:
+                        type: array
+                        items: {$ref: '#/components/schemas/Center'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    post:
+      tags: [directory]
+      summary: Create a centre (centers:create)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [name, center_type]
+              properties:
+                name: {type: string}
+                center_type:
+                  type: string
+                  enum: [National, Regional, Provincial, Municipal]
+                center_code: {type: string}
+                parent_center_id: {type: string}
+                address: {type: string}
+                city: {type: string}
+                province: {type: string}
+                region: {type: string}
+                postal_code: {type: string}
+                country: {type: string}
+                contact_phone: {type: string}
+                contact_email: {type: string}
+                website_url: {type: string}
+                is_active: {type: boolean}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [center]
+                    properties:
+                      center: {$ref: '#/components/schemas/Center'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/centers/{id}:
+    get:
+      tags: [directory]
+      summary: Fetch a centre with its parent and children (centers:view)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [center]
+                    properties:
+                      center: {$ref: '#/components/schemas/CenterFamily'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    put:
+      tags: [directory]
+      summary: Change a centre (centers:update), or move it (admin)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                name: {type: string}
+                center_code: {type: string}
+                parent_center_id: {type: string}
+                address: {type: string}
+                city: {type: string}
+                province: {type: string}
+                region: {type: string}
+                postal_code: {type: string}
+                country: {type: string}
+                contact_phone: {type: string}
+                contact_email: {type: string}
+                website_url: {type: string}
+                is_active: {type: boolean}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [center]
+                    properties:
+                      center: {$ref: '#/components/schemas/Center'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/public/centers:
+    get:
+      tags: [directory]
+      summary: List centres for the registration form
+      security: []
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [centers]
+                    properties:
+                      centers:
+                        type: array
+                        items:
+                          type: object
+                          required: [center_id, center_code, name, center_type, city, province, region]
+                          properties:
+                            center_id: {type: string, format: uuid}
+                            center_code: {type: string}
+                            name: {type: string}
+                            center_type:
+                              enum: [National, Regional, Provincial, Municipal]
+                            city:
+                              type: [string, 'null']
+                            province:
+                              type: [string, 'null']
+                            region:
+                              type: [string, 'null']
+                          additionalProperties: false
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/roles:
+    get:
+      tags: [directory]
+      summary: List roles (roles:view)
+      parameters:
+      - name: category
+        in: query
+        schema:
+          type: string
+          enum: [Executive, Medical, Administrative, Operational, Volunteer]
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [roles]
+                    properties:
+                      roles:
+                        type: array
+                        items: {$ref: '#/components/schemas/Role'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    post:
+      tags: [directory]
+      summary: Create a role (roles:manage)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [role_code, role_name, role_category]
+              properties:
+                role_code: {type: string}
+                role_name: {type: string}
+                role_category:
+                  type: string
+                  enum: [Executive, Medical, Administrative, Operational, Volunteer]
+                description: {type: string}
+                permissions:
+                  type: array
+                  items: {type: string}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [role]
+                    properties:
+                      role: {$ref: '#/components/schemas/Role'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/roles/{id}:
+    put:
+      tags: [directory]
+      summary: Change a role (roles:manage)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                role_code: {type: string}
+                role_name: {type: string}
+                role_category:
+                  type: string
+                  enum: [Executive, Medical, Administrative, Operational, Volunteer]
+                description: {type: string}
+                permissions:
+                  type: array
+                  items: {type: string}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [role]
+                    properties:
+                      role: {$ref: '#/components/schemas/Role'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    delete:
+      tags: [directory]
+      summary: Delete a role that nobody holds (roles:manage)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/roles/{id}/permissions:
+    get:
+      tags: [directory]
+      summary: A role's permissions (roles:view)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [role, permissions]
+                    properties:
+                      role: {$ref: '#/components/schemas/Role'}
+                      permissions:
+                        type: array
+                        items: {$ref: '#/components/schemas/Permission'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/access-check:
+    get:
+      tags: [directory]
+      summary: Whether you, or someone in your scope (staff:view), holds a permission
+      parameters:
+      - name: permission
+        in: query
+        required: true
+        schema: {type: string}
+      - name: user_id
+        in: query
+        schema: {type: string}
+      - name: center_id
+        in: query
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [user_id, allowed, reason, rank, grants]
+                    properties:
+                      user_id: {type: string, format: uuid}
+                      allowed: {type: boolean}
+                      reason:
+                        enum: [rank, role, inactive, no_grant, out_of_scope]
+                      rank:
+                        enum: [owner, admin, manager, operator, viewer]
+                      grants:
+                        type: array
+                        items: {$ref: '#/components/schemas/Grant'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/audit-logs:
+    get:
+      tags: [directory]
+      summary: List the audit entries in your scope (audit:view)
+      parameters:
+      - name: page
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 2147483647}
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 500}
+      - name: user_id
+        in: query
+        schema: {type: string}
+      - name: action
+        in: query
+        schema: {type: string}
+      - name: resource_type
+        in: query
+        schema: {type: string}
+      - name: resource_id
+        in: query
+        schema: {type: string}
+      - name: status
+        in: query
+        schema:
+          type: string
+          enum: [success, failure, error, warning]
+      - name: start_date
+        in: query
+        schema: {type: string}
+      - name: end_date
+        in: query
+        schema: {type: string}
+      - name: search
+        in: query
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data, meta]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [logs]
+                    properties:
+                      logs:
+                        type: array
+                        items: {$ref: '#/components/schemas/AuditEntry'}
+                    additionalProperties: false
+                  meta: {$ref: '#/components/schemas/Page'}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/audit-logs/export:
+    get:
+      tags: [directory]
+      summary: The same as CSV (audit:export)
+      parameters:
+      - name: user_id
+        in: query
+        schema: {type: string}
+      - name: action
+        in: query
+        schema: {type: string}
+      - name: resource_type
+        in: query
+        schema: {type: string}
+      - name: resource_id
+        in: query
+        schema: {type: string}
+      - name: status
+        in: query
+        schema:
+          type: string
+          enum: [success, failure, error, warning]
+      - name: start_date
+        in: query
+        schema: {type: string}
+      - name: end_date
+        in: query
+        schema: {type: string}
+      - name: search
+        in: query
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            text/csv: {}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/block-list:
+    get:
+      tags: [directory]
+      summary: List blocked contacts (owner, admin)
+      parameters:
+      - name: page
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 2147483647}
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 500}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data, meta]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [contacts]
+                    properties:
+                      contacts:
+                        type: array
+                        items: {$ref: '#/components/schemas/BlockedContact'}
+                    additionalProperties: false
+                  meta: {$ref: '#/components/schemas/Page'}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+    post:
+      tags: [directory]
+      summary: Block an address, a phone or both (owner, admin)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                email: {type: string}
+                phone: {type: string}
+                reason: {type: string}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [contact]
+                    properties:
+                      contact: {$ref: '#/components/schemas/BlockedContact'}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/block-list/{id}:
+    delete:
+      tags: [directory]
+      summary: Unblock (owner, admin)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/mail:
+    get:
+      tags: [directory]
+      summary: The tenant's mail queue (owner, admin)
+      parameters:
+      - name: page
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 2147483647}
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 500}
+      - name: state
+        in: query
+        schema:
+          type: string
+          enum: [queued, sent, failed, cancelled]
+      - name: to
+        in: query
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data, meta]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [messages]
+                    properties:
+                      messages:
+                        type: array
+                        items:
+                          type: object
+                          required: [id, to, template, state, attempts, last_error, created_at, next_attempt_at,
+                            sent_at]
+                          properties:
+                            id: {type: integer}
+                            to: {type: string}
+                            template: {type: string}
+                            state:
+                              enum: [queued, sent, failed, cancelled]
+                            attempts: {type: integer}
+                            last_error:
+                              type: [string, 'null']
+                            created_at: {type: string, format: date-time}
+                            next_attempt_at:
+                              type: [string, 'null']
+                              format: date-time
+                            sent_at:
+                              type: [string, 'null']
+                              format: date-time
+                          additionalProperties: false
+                    additionalProperties: false
+                  meta: {$ref: '#/components/schemas/Page'}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/mail/{id}/retry:
+    post:
+      tags: [directory]
+      summary: Send a failed message again (owner, admin)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
   /api/staff/settings:
     get:
       tags: [directory]
@@ -1300,6 +2490,8 @@ paths:
                   type: array
                   items: {type: string}
                 require_two_factor: {type: boolean}
+                allow_registration: {type: boolean}
+                audit_reads: {type: boolean}
       responses:
         '200':
           description: Done
@@ -1318,6 +2510,280 @@ paths:
                     additionalProperties: false
                 additionalProperties: false
         default: {$ref: '#/components/responses/DirectoryError'}
+  /api/v1/manager/staff-onboarding/rules:
+    post:
+      tags: [onboarding]
+      summary: Create a rule and mail its link (branch manager)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [role, email, phone]
+              properties:
+                role:
+                  type: string
+                  enum: [ADMIN, MANAGER, SALES, SALE, SALESPERSON, SALESPERSONS]
+                email: {type: string}
+                phone: {type: string}
+                displayName: {type: string}
+                lineId: {type: string}
+                note: {type: string}
+                branchId: {type: string}
+                branchName: {type: string}
+                setAsPrimaryManager: {type: boolean}
+                expiresAt: {type: string}
+                permissions: {type: object}
+                permission: {type: object}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Rule'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+    get:
+      tags: [onboarding]
+      summary: List rules, newest first (branch manager)
+      parameters:
+      - name: status
+        in: query
+        schema:
+          type: string
+          enum: [PENDING, EXPIRED, CLAIMED, REVOKED]
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 200}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: array
+                items: {$ref: '#/components/schemas/ListedRule'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/manager/staff-onboarding/rules/{ruleId}/revoke:
+    patch:
+      tags: [onboarding]
+      summary: Revoke a rule (branch manager)
+      parameters:
+      - name: ruleId
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Rule'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/manager/staff-onboarding/rules/{ruleId}:
+    delete:
+      tags: [onboarding]
+      summary: Delete a revoked rule (branch manager)
+      parameters:
+      - name: ruleId
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [id, message]
+                properties:
+                  id: {type: string, format: uuid}
+                  message: {type: string}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/admin/staff-onboarding/rules:
+    post:
+      tags: [onboarding]
+      summary: Create a rule and mail its link (owner, admin)
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [role, email, phone]
+              properties:
+                role:
+                  type: string
+                  enum: [ADMIN, MANAGER, SALES, SALE, SALESPERSON, SALESPERSONS]
+                email: {type: string}
+                phone: {type: string}
+                displayName: {type: string}
+                lineId: {type: string}
+                note: {type: string}
+                branchId: {type: string}
+                branchName: {type: string}
+                setAsPrimaryManager: {type: boolean}
+                expiresAt: {type: string}
+                permissions: {type: object}
+                permission: {type: object}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Rule'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+    get:
+      tags: [onboarding]
+      summary: List rules, newest first (owner, admin)
+      parameters:
+      - name: status
+        in: query
+        schema:
+          type: string
+          enum: [PENDING, EXPIRED, CLAIMED, REVOKED]
+      - name: limit
+        in: query
+        schema: {type: integer, minimum: 1, maximum: 200}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: array
+                items: {$ref: '#/components/schemas/ListedRule'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/admin/staff-onboarding/rules/{ruleId}/revoke:
+    patch:
+      tags: [onboarding]
+      summary: Revoke a rule (owner, admin)
+      parameters:
+      - name: ruleId
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Rule'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/admin/staff-onboarding/rules/{ruleId}:
+    delete:
+      tags: [onboarding]
+      summary: Delete a revoked rule (owner, admin)
+      parameters:
+      - name: ruleId
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [id, message]
+                properties:
+                  id: {type: string, format: uuid}
+                  message: {type: string}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/auth/precheck-signup:
+    post:
+      tags: [onboarding]
+      summary: Whether a pending rule has this address and phone
+      security: []
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [email, phone]
+              properties:
+                email: {type: string}
+                phone: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [eligible]
+                properties:
+                  eligible: {type: boolean}
+                  message: {type: string}
+                  flow: {type: string}
+                  onboardingType: {type: string}
+                  role:
+                    enum: [ADMIN, MANAGER, SALES]
+                  permissions: {$ref: '#/components/schemas/Terms'}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/auth/setup-user:
+    post:
+      tags: [onboarding]
+      summary: Claim a rule with an outside issuer's token
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                displayName: {type: string}
+                phone: {type: string}
+                lineId: {type: string}
+      responses:
+        '201':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OnboardedUser'}
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OnboardedUser'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/user/me:
+    get:
+      tags: [onboarding]
+      summary: Your profile, terms and branches
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/OnboardedUser'}
+        default: {$ref: '#/components/responses/OnboardingError'}
+  /api/v1/manager/analytics/branches:
+    get:
+      tags: [onboarding]
+      summary: Your branches
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [branchCount, branches]
+                properties:
+                  branchCount: {type: integer}
+                  branches:
+                    type: array
+                    items:
+                      type: object
+                      required: [branch]
+                      properties:
+                        branch: {$ref: '#/components/schemas/Branch'}
+                      additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/OnboardingError'}
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, bearerFormat: JWT}
@@ -1417,6 +2883,23 @@ components:
                         message: {type: string}
                       additionalProperties: false
                 additionalProperties: false
+            additionalProperties: false
+    OnboardingError:
+      description: An error
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [message, code]
+            properties:
+              message: {type: string}
+              code: {type: string}
+              details:
+                type: object
+                properties: {}
+                additionalProperties:
+                  type: array
+                  items: {type: string}
             additionalProperties: false
   schemas:
     TenantChoice:
@@ -1714,7 +3197,8 @@ components:
       additionalProperties: false
     Settings:
       type: object
-      required: [slug, name, time_zone, language, username_prefix, frontend_url, allowed_origins, require_two_factor]
+      required: [slug, name, time_zone, language, username_prefix, frontend_url, allowed_origins, require_two_factor,
+        allow_registration, audit_reads]
       properties:
         slug: {type: string}
         name: {type: string}
@@ -1728,4 +3212,535 @@ components:
           type: array
           items: {type: string}
         require_two_factor: {type: boolean}
+        allow_registration: {type: boolean}
+        audit_reads: {type: boolean}
+      additionalProperties: false
+    Page:
+      type: object
+      required: [page, limit, total, totalPages]
+      properties:
+        page: {type: integer}
+        limit: {type: integer}
+        total: {type: integer}
+        totalPages: {type: integer}
+      additionalProperties: false
+    Grant:
+      type: object
+      required: [role_id, role_name, role_code, role_category, expires_at]
+      properties:
+        role_id: {type: string, format: uuid}
+        role_name: {type: string}
+        role_code: {type: string}
+        role_category:
+          enum: [Executive, Medical, Administrative, Operational, Volunteer]
+        expires_at:
+          type: [string, 'null']
+          format: date-time
+      additionalProperties: false
+    Role:
+      type: object
+      required: [role_id, role_name, role_code, role_category, description, is_system_role, user_count, permissions]
+      properties:
+        role_id: {type: string, format: uuid}
+        role_name: {type: string}
+        role_code: {type: string}
+        role_category:
+          enum: [Executive, Medical, Administrative, Operational, Volunteer]
+        description: {type: string}
+        is_system_role: {type: boolean}
+        user_count: {type: integer}
+        permissions:
+          type: array
+          items: {type: string}
+      additionalProperties: false
+    Permission:
+      type: object
+      required: [permission_id, permission_name, resource, action]
+      properties:
+        permission_id: {type: string, format: uuid}
+        permission_name: {type: string}
+        resource: {type: string}
+        action: {type: string}
+      additionalProperties: false
+    Center:
+      type: object
+      required: [center_id, center_code, name, center_type, parent_center_id, address, city, province, region, postal_code,
+        country, contact_phone, contact_email, website_url, is_active, created_at, updated_at]
+      properties:
+        center_id: {type: string, format: uuid}
+        center_code: {type: string}
+        name: {type: string}
+        center_type:
+          enum: [National, Regional, Provincial, Municipal]
+        parent_center_id:
+          type: [string, 'null']
+          format: uuid
+        address:
+          type: [string, 'null']
+        city:
+          type: [string, 'null']
+        province:
+          type: [string, 'null']
+        region:
+          type: [string, 'null']
+        postal_code:
+          type: [string, 'null']
+        country:
+          type: [string, 'null']
+        contact_phone:
+          type: [string, 'null']
+        contact_email:
+          type: [string, 'null']
+        website_url:
+          type: [string, 'null']
+        is_active: {type: boolean}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        staff_count: {type: integer}
+      additionalProperties: false
+    CenterFamily:
+      type: object
+      required: [center_id, center_code, name, center_type, parent_center_id, address, city, province, region, postal_code,
+        country, contact_phone, contact_email, website_url, is_active, created_at, updated_at, staff_count, children,
+        parent]
+      properties:
+        center_id: {type: string, format: uuid}
+        center_code: {type: string}
+        name: {type: string}
+        center_type:
+          enum: [National, Regional, Provincial, Municipal]
+        parent_center_id:
+          type: [string, 'null']
+          format: uuid
+        address:
+          type: [string, 'null']
+        city:
+          type: [string, 'null']
+        province:
+          type: [string, 'null']
+        region:
+          type: [string, 'null']
+        postal_code:
+          type: [string, 'null']
+        country:
+          type: [string, 'null']
+        contact_phone:
+          type: [string, 'null']
+        contact_email:
+          type: [string, 'null']
+        website_url:
+          type: [string, 'null']
+        is_active: {type: boolean}
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        staff_count: {type: integer}
+        children:
+          type: array
+          items: {$ref: '#/components/schemas/Center'}
+        parent:
+          type: [object, 'null']
+          required: [center_id, center_code, name, center_type]
+          properties:
+            center_id: {type: string, format: uuid}
+            center_code: {type: string}
+            name: {type: string}
+            center_type:
+              enum: [National, Regional, Provincial, Municipal]
+          additionalProperties: false
+      additionalProperties: false
+    User:
+      type: object
+      required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
+        center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
+        last_login_at, created_at, updated_at, roles]
+      properties:
+        user_id: {type: string, format: uuid}
+        email: {type: string}
+        username: {type: string}
+        first_name: {type: string}
+        last_name: {type: string}
+        second_last_name: {type: string}
+        phone_number:
+          type: [string, 'null']
+        avis_center_id:
+          type: [string, 'null']
+          format: uuid
+        center_name:
+          type: [string, 'null']
+        center_code:
+          type: [string, 'null']
+        organizational_level:
+          anyOf:
+          - enum: [National, Regional, Provincial, Municipal]
+          - {type: 'null'}
+        rank:
+          enum: [owner, admin, manager, operator, viewer]
+        member_status:
+          enum: [invited, awaiting_approval, active, suspended, disabled]
+        is_active: {type: boolean}
+        is_email_verified: {type: boolean}
+        mfa_enabled: {type: boolean}
+        last_login_at:
+          type: [string, 'null']
+          format: date-time
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        roles:
+          type: array
+          items: {$ref: '#/components/schemas/Grant'}
+      additionalProperties: false
+    UserAtLogin:
+      type: object
+      required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
+        center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
+        last_login_at, created_at, updated_at, roles, permissions]
+      properties:
+        user_id: {type: string, format: uuid}
+        email: {type: string}
+        username: {type: string}
+        first_name: {type: string}
+        last_name: {type: string}
+        second_last_name: {type: string}
+        phone_number:
+          type: [string, 'null']
+        avis_center_id:
+          type: [string, 'null']
+          format: uuid
+        center_name:
+          type: [string, 'null']
+        center_code:
+          type: [string, 'null']
+        organizational_level:
+          anyOf:
+          - enum: [National, Regional, Provincial, Municipal]
+          - {type: 'null'}
+        rank:
+          enum: [owner, admin, manager, operator, viewer]
+        member_status:
+          enum: [invited, awaiting_approval, active, suspended, disabled]
+        is_active: {type: boolean}
+        is_email_verified: {type: boolean}
+        mfa_enabled: {type: boolean}
+        last_login_at:
+          type: [string, 'null']
+          format: date-time
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        roles:
+          type: array
+          items: {$ref: '#/components/schemas/Grant'}
+        permissions:
+          type: array
+          items: {type: string}
+      additionalProperties: false
+    UserInFull:
+      type: object
+      required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
+        center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
+        last_login_at, created_at, updated_at, roles, permissions, center]
+      properties:
+        user_id: {type: string, format: uuid}
+        email: {type: string}
+        username: {type: string}
+        first_name: {type: string}
+        last_name: {type: string}
+        second_last_name: {type: string}
+        phone_number:
+          type: [string, 'null']
+        avis_center_id:
+          type: [string, 'null']
+          format: uuid
+        center_name:
+          type: [string, 'null']
+        center_code:
+          type: [string, 'null']
+        organizational_level:
+          anyOf:
+          - enum: [National, Regional, Provincial, Municipal]
+          - {type: 'null'}
+        rank:
+          enum: [owner, admin, manager, operator, viewer]
+        member_status:
+          enum: [invited, awaiting_approval, active, suspended, disabled]
+        is_active: {type: boolean}
+        is_email_verified: {type: boolean}
+        mfa_enabled: {type: boolean}
+        last_login_at:
+          type: [string, 'null']
+          format: date-time
+        created_at: {type: string, format: date-time}
+        updated_at: {type: string, format: date-time}
+        roles:
+          type: array
+          items: {$ref: '#/components/schemas/Grant'}
+        permissions:
+          type: array
+          items: {$ref: '#/components/schemas/Permission'}
+        center:
+          anyOf:
+          - {$ref: '#/components/schemas/Center'}
+          - {type: 'null'}
+      additionalProperties: false
+    AuditEntry:
+      type: object
+      required: [log_id, timestamp, user_id, user_email, user_first_name, user_last_name, action, resource_type,
+        resource_id, status, source, request_id, ip_address, user_agent, details]
+      properties:
+        log_id: {type: string, format: uuid}
+        timestamp: {type: string, format: date-time}
+        user_id:
+          type: [string, 'null']
+          format: uuid
+        user_email:
+          type: [string, 'null']
+        user_first_name:
+          type: [string, 'null']
+        user_last_name:
+          type: [string, 'null']
+        action: {type: string}
+        resource_type: {type: string}
+        resource_id:
+          type: [string, 'null']
+        status: {type: string}
+        source: {type: string}
+        request_id:
+          type: [string, 'null']
+        ip_address:
+          type: [string, 'null']
+        user_agent:
+          type: [string, 'null']
+        details: {type: object}
+      additionalProperties: false
+    BlockedContact:
+      type: object
+      required: [block_id, email, phone, reason, created_at]
+      properties:
+        block_id: {type: string, format: uuid}
+        email:
+          type: [string, 'null']
+        phone:
+          type: [string, 'null']
+        reason: {type: string}
+        created_at: {type: string, format: date-time}
+      additionalProperties: false
+    Terms:
+      type: object
+      required: [version, role, visibilityRole, capabilities]
+      properties:
+        version: {type: integer}
+        role:
+          enum: [ADMIN, MANAGER, SALES]
+        managerType:
+          anyOf:
+          - enum: [BRANCH_MANAGER, BRANCH_ADMIN, STANDALONE]
+          - {type: 'null'}
+        visibilityRole:
+          enum: [ADMIN, MANAGER, SALES]
+        capabilities:
+          type: object
+          properties:
+            canCreateStaffRules: {type: boolean}
+            canApproveRequests: {type: boolean}
+            canRequestProductsFromAdmin: {type: boolean}
+            canRequestManagerRestrictions: {type: boolean}
+            canRequestManagerBans: {type: boolean}
+            canRestrictSubordinates: {type: boolean}
+            canBanSubordinates: {type: boolean}
+            canLimitSubordinatePermissions: {type: boolean}
+          additionalProperties: false
+        commission:
+          type: [object, 'null']
+          required: [rate, priority, note]
+          properties:
+            rate: {type: number}
+            priority: {type: integer}
+            note:
+              type: [string, 'null']
+          additionalProperties: false
+      additionalProperties: false
+    Branch:
+      type: object
+      required: [id, code, name, status]
+      properties:
+        id: {type: string, format: uuid}
+        code: {type: string}
+        name: {type: string}
+        status:
+          enum: [ACTIVE, INACTIVE]
+        city:
+          type: [string, 'null']
+      additionalProperties: false
+    RuleUser:
+      type: object
+      required: [id, email, role]
+      properties:
+        id: {type: string, format: uuid}
+        email: {type: string}
+        role:
+          enum: [ADMIN, MANAGER, SALES]
+      additionalProperties: false
+    Rule:
+      type: object
+      required: [id, role, permissions, email, emailNormalized, phone, phoneNormalized, displayName, lineId, note,
+        branchId, setAsPrimaryManager, expiresAt, claimedAt, revokedAt, createdAt, updatedAt, createdByUserId, claimedByUserId,
+        revokedByUserId, branch]
+      properties:
+        id: {type: string, format: uuid}
+        role:
+          enum: [ADMIN, MANAGER, SALES]
+        permissions: {$ref: '#/components/schemas/Terms'}
+        email: {type: string}
+        emailNormalized: {type: string}
+        phone: {type: string}
+        phoneNormalized: {type: string}
+        displayName:
+          type: [string, 'null']
+        lineId:
+          type: [string, 'null']
+        note:
+          type: [string, 'null']
+        branchId:
+          type: [string, 'null']
+          format: uuid
+        setAsPrimaryManager: {type: boolean}
+        expiresAt:
+          type: [string, 'null']
+          format: date-time
+        claimedAt:
+          type: [string, 'null']
+          format: date-time
+        revokedAt:
+          type: [string, 'null']
+          format: date-time
+        createdAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        createdByUserId:
+          type: [string, 'null']
+          format: uuid
+        claimedByUserId:
+          type: [string, 'null']
+          format: uuid
+        revokedByUserId:
+          type: [string, 'null']
+          format: uuid
+        branch:
+          anyOf:
+          - {$ref: '#/components/schemas/Branch'}
+          - {type: 'null'}
+      additionalProperties: false
+    ListedRule:
+      type: object
+      required: [id, role, permissions, email, emailNormalized, phone, phoneNormalized, displayName, lineId, note,
+        branchId, setAsPrimaryManager, expiresAt, claimedAt, revokedAt, createdAt, updatedAt, createdByUserId, claimedByUserId,
+        revokedByUserId, branch, createdByUser, claimedByUser, revokedByUser, status]
+      properties:
+        id: {type: string, format: uuid}
+        role:
+          enum: [ADMIN, MANAGER, SALES]
+        permissions: {$ref: '#/components/schemas/Terms'}
+        email: {type: string}
+        emailNormalized: {type: string}
+        phone: {type: string}
+        phoneNormalized: {type: string}
+        displayName:
+          type: [string, 'null']
+        lineId:
+          type: [string, 'null']
+        note:
+          type: [string, 'null']
+        branchId:
+          type: [string, 'null']
+          format: uuid
+        setAsPrimaryManager: {type: boolean}
+        expiresAt:
+          type: [string, 'null']
+          format: date-time
+        claimedAt:
+          type: [string, 'null']
+          format: date-time
+        revokedAt:
+          type: [string, 'null']
+          format: date-time
+        createdAt: {type: string, format: date-time}
+        updatedAt: {type: string, format: date-time}
+        createdByUserId:
+          type: [string, 'null']
+          format: uuid
+        claimedByUserId:
+          type: [string, 'null']
+          format: uuid
+        revokedByUserId:
+          type: [string, 'null']
+          format: uuid
+        branch:
+          anyOf:
+          - {$ref: '#/components/schemas/Branch'}
+          - {type: 'null'}
+        createdByUser:
+          anyOf:
+          - {$ref: '#/components/schemas/RuleUser'}
+          - {type: 'null'}
+        claimedByUser:
+          anyOf:
+          - {$ref: '#/components/schemas/RuleUser'}
+          - {type: 'null'}
+        revokedByUser:
+          anyOf:
+          - {$ref: '#/components/schemas/RuleUser'}
+          - {type: 'null'}
+        status:
+          enum: [PENDING, EXPIRED, CLAIMED, REVOKED]
+      additionalProperties: false
+    OnboardedUser:
+      type: object
+      required: [id, supabaseUserId, email, role, status, isMainAdmin, isSetup, accountAccess, displayName, phone,
+        lineId, branchMemberships, permissions]
+      properties:
+        id: {type: string, format: uuid}
+        supabaseUserId:
+          type: [string, 'null']
+        email: {type: string}
+        role:
+          enum: [ADMIN, MANAGER, SALES]
+        status: {type: string}
+        isMainAdmin: {type: boolean}
+        isSetup: {type: boolean}
+        accountAccess:
+          type: object
+          required: [canAccess, code]
+          properties:
+            canAccess: {type: boolean}
+            code:
+              type: [string, 'null']
+          additionalProperties: false
+        displayName:
+          type: [string, 'null']
+        phone:
+          type: [string, 'null']
+        lineId:
+          type: [string, 'null']
+        branchMemberships:
+          type: array
+          items:
+            type: object
+            required: [id, branchId, memberRole, isPrimary, isPrimaryManager, assignedAt, endedAt, branch]
+            properties:
+              id: {type: string, format: uuid}
+              branchId: {type: string, format: uuid}
+              memberRole:
+                enum: [ADMIN, MANAGER, SALES]
+              isPrimary: {type: boolean}
+              isPrimaryManager: {type: boolean}
+              assignedAt: {type: string, format: date-time}
+              endedAt:
+                type: [string, 'null']
+                format: date-time
+              branch: {$ref: '#/components/schemas/Branch'}
+            additionalProperties: false
+        permissions:
+          type: object
+          required: [profile]
+          properties:
+            profile: {$ref: '#/components/schemas/Terms'}
+          additionalProperties: false
       additionalProperties: false

@@ -1,4 +1,4 @@
-#include "../support/people.h"
+#include "../support/organisation.h"
 
 #include "base/buffer.h"
 
@@ -20,8 +20,10 @@ struct row {
     enum least least;
     const char *body;
     const char *path; /* if it has parameters */
+    bool only_that_rank;
 };
 
+#define USER "/api/staff/users/{id}"
 #define CTRL(api) "POST /?ctrl=staffManagementCtl&api=" api
 
 /* clang-format off */
@@ -83,9 +85,59 @@ static const struct row rows[] = {
     {"DELETE /api/staff/me/logins/{id}", VIEWER, .path = "/api/staff/me/logins/none"},
     {"GET /api/staff/settings", ADMIN},
     {"PUT /api/staff/settings", OWNER},
+    {"POST /api/staff/login", PUBLIC},
+    {"POST /api/staff/refresh-token", PUBLIC, "{'refresh_token':7}"},
+    {"POST /api/staff/forgot-password", PUBLIC},
+    {"POST /api/staff/reset-password", PUBLIC},
+    {"POST /api/staff/register", PUBLIC},
+    {"GET /api/staff/public/centers", PUBLIC},
+    {"GET /api/staff/me", VIEWER},
+    {"POST /api/staff/change-password", VIEWER},
+    {"GET /api/staff/access-check", VIEWER},
+    {"GET /api/staff/users", ADMIN},
+    {"POST /api/staff/users", ADMIN},
+    {"GET " USER, ADMIN, .path = "/api/staff/users/$uuid"},
+    {"PUT " USER, ADMIN, "{'avis_center_id':''}", "/api/staff/users/$uuid"},
+    {"DELETE " USER, ADMIN, .path = "/api/staff/users/$uuid"},
+    {"PATCH " USER "/status", ADMIN, "{'status':'active'}", "/api/staff/users/$uuid/status"},
+    {"POST " USER "/roles", ADMIN, "{'role_id':'$role'}", "/api/staff/users/$uuid/roles"},
+    {"DELETE " USER "/roles/{roleId}", ADMIN, .path = "/api/staff/users/$uuid/roles/$role"},
+    {"POST " USER "/centers", ADMIN, "{'center_id':'$center'}", "/api/staff/users/$uuid/centers"},
+    {"DELETE " USER "/centers/{centerId}", ADMIN, .path = "/api/staff/users/$uuid/centers/$center"},
+    {"GET /api/staff/centers", ADMIN},
+    {"POST /api/staff/centers", ADMIN, "{'name':'N','center_type':'Municipal','parent_center_id':'$center'}"},
+    {"GET /api/staff/centers/{id}", ADMIN, .path = "/api/staff/centers/$center"},
+    {"PUT /api/staff/centers/{id}", ADMIN, "{'city':'X'}", "/api/staff/centers/$center"},
+    {"GET /api/staff/centers/{id}/staff", ADMIN, .path = "/api/staff/centers/$center/staff"},
+    {"GET /api/staff/roles", ADMIN},
+    {"POST /api/staff/roles", ADMIN},
+    {"GET /api/staff/roles/{id}/permissions", ADMIN, .path = "/api/staff/roles/$role/permissions"},
+    {"PUT /api/staff/roles/{id}", ADMIN, "{'role_name':'X'}", "/api/staff/roles/$role"},
+    {"DELETE /api/staff/roles/{id}", ADMIN, .path = "/api/staff/roles/$role"},
+    {"GET /api/staff/audit-logs", ADMIN},
+    {"GET /api/staff/audit-logs/export", ADMIN},
+    {"GET /api/staff/block-list", ADMIN},
+    {"POST /api/staff/block-list", ADMIN},
+    {"DELETE /api/staff/block-list/{id}", ADMIN, .path = "/api/staff/block-list/$block"},
+    {"GET /api/staff/mail", ADMIN},
+    {"POST /api/staff/mail/{id}/retry", ADMIN, .path = "/api/staff/mail/$mail/retry"},
+
+    {"POST /api/v1/auth/precheck-signup", PUBLIC},
+    {"POST /api/v1/auth/setup-user", VIEWER},
+    {"GET /api/v1/user/me", VIEWER},
+    {"GET /api/v1/manager/analytics/branches", MANAGER},
+    {"GET " MANAGER_RULES, MANAGER, .only_that_rank = true},
+    {"POST " MANAGER_RULES, MANAGER, .only_that_rank = true},
+    {"PATCH " MANAGER_RULES "/{ruleId}/revoke", MANAGER, NULL, MANAGER_RULES "/$rule/revoke", true},
+    {"DELETE " MANAGER_RULES "/{ruleId}", MANAGER, NULL, MANAGER_RULES "/$rule", true},
+    {"GET " ADMIN_RULES, ADMIN},
+    {"POST " ADMIN_RULES, ADMIN},
+    {"PATCH " ADMIN_RULES "/{ruleId}/revoke", ADMIN, .path = ADMIN_RULES "/$otherrule/revoke"},
+    {"DELETE " ADMIN_RULES "/{ruleId}", ADMIN, .path = ADMIN_RULES "/$otherrule"},
 
     {"POST /?ctrl=authCtl&api=logout", VIEWER},
     {"POST /api/auth/logout/", VIEWER},
+    {"POST /api/staff/logout", VIEWER},
 };
 /* clang-format on */
 
@@ -93,6 +145,7 @@ static struct org org;
 static struct person ranked[OWNER + 1];
 static struct person disabled;
 static struct person outsider;
+static struct person outside_manager;
 static struct json *things;
 
 static void name_thing(const char *name, const char *value)
@@ -103,10 +156,15 @@ static void name_thing(const char *name, const char *value)
 static void set_up(void)
 {
     org = new_org("");
-    outsider = new_org("").owner;
+    struct org other = new_org("");
+    const char *center = new_center(&org, "Milano", "Municipal", NULL);
+
+    outsider = other.owner;
+    outside_manager =
+        new_manager(&other, "manager", new_center(&other, "Roma", "Municipal", NULL), "{}");
     ranked[OWNER] = org.owner;
     ranked[ADMIN] = new_person(&org, "ADMIN", "admin");
-    ranked[MANAGER] = new_person(&org, "MANAGER", "manager");
+    ranked[MANAGER] = new_manager(&org, "manager", center, "{}");
     ranked[OPERATOR] = new_person(&org, "STAFF", "operator");
     ranked[VIEWER] = new_person(&org, "VIEWER", "viewer");
     disabled = new_person(&org, "OWNER", "disabled");
@@ -115,6 +173,18 @@ static void set_up(void)
     struct person target = new_person(&org, "STAFF", "target");
     things = json_new(arena(), JSON_OBJECT, NULL);
     name_thing("id", target.id);
+    name_thing("center", center);
+    name_thing("role", new_role(&org, "NURSE", "donors:view"));
+    name_thing(
+        "rule",
+        text_at(expect_json(201, sales_rule(&org, org.owner.client, "a", center, "")), "id"));
+    name_thing(
+        "otherrule",
+        text_at(expect_json(201, sales_rule(&org, org.owner.client, "b", center, "")), "id"));
+    name_thing("mail", sql("SELECT MIN(id) FROM outbox WHERE tenant_id = %s", org.id));
+    name_thing("block", text_at(expect_json(201, post(org.owner.client, "/api/staff/block-list",
+                                                      "{'phone':'123'}")),
+                                "data.contact.block_id"));
     name_thing("uuid", target.uuid);
     name_thing("invite", text_at(expect_json(201, team_invite(org.owner.client,
                                                               address(&org, "invitee"), "viewer")),
@@ -164,11 +234,13 @@ static void check_row(const struct row *row)
     }
     cr_expect((status = status_for(row, ANONYMOUS)) == 401, "%s: %ld with no token", row->route,
               status);
-    cr_expect((status = status_for(row, disabled.client)) == 401, "%s: %ld when disabled",
-              row->route, status);
+    cr_expect((status = status_for(row, disabled.client)) ==
+                  (strstr(row->route, " /api/v1/") ? 403 : 401),
+              "%s: %ld when disabled", row->route, status);
     if (names_a_thing)
-        cr_expect((status = status_for(row, outsider.client)) == 404, "%s: %ld for another tenant",
-                  row->route, status);
+        cr_expect((status = status_for(
+                       row, (row->only_that_rank ? outside_manager : outsider).client)) == 404,
+                  "%s: %ld for another tenant", row->route, status);
     if (row->least > VIEWER) {
         struct client at_our_host = {outsider.client.token, org.host};
         cr_expect((status = status_for(row, at_our_host)) == 403,
@@ -181,7 +253,7 @@ static void check_row(const struct row *row)
         status = status_for(row, caller.client);
         bool is_first_allowed = rank == row->least;
         bool as_expected =
-            rank < row->least
+            rank < row->least || (row->only_that_rank && !is_first_allowed)
                 ? status == 403
                 : gets_through(status) && !(names_a_thing && is_first_allowed && status == 404);
         cr_expect(as_expected, "%s: %ld for rank %d", row->route, status, rank);

@@ -67,7 +67,7 @@ Test(two_factor, every_login_route_demands_the_code)
         expect(200, post(ANONYMOUS, path, "{%s,'otp':'%s'}", credentials,
                          text_at(codes, fmt("%zu", logins++))));
     }
-    assert_number(logins, 3);
+    assert_number(logins, 4);
 
     expect(200, post(ANONYMOUS, "/api/users/password/reset/", "{'email':'%s'}", ann.email));
     expect(200, post(ANONYMOUS, "/api/users/password/reset/confirm/",

@@ -1,4 +1,4 @@
-#include "../support/people.h"
+#include "../support/organisation.h"
 
 #include "base/embedded.h"
 
@@ -42,7 +42,7 @@ Test(database, staffd_starts_before_it_and_outlasts_a_hang)
     stack("start-database");
     expect(200, list());
 
-    output_of(shell("kill -STOP $(cat %s/run/database.pid)", stack_dir()));
+    freeze(output_of(shell("cat %s/run/database.pid", stack_dir())));
     long status = list()->status;
     output_of(shell("kill -CONT $(cat %s/run/database.pid)", stack_dir()));
     assert_number(status, 503);
@@ -110,6 +110,7 @@ static const char *round_trips(struct http_call call)
 
 Test(database, a_read_costs_two_round_trips)
 {
+    const char *center = new_center(&org, "Milano", "Municipal", NULL);
     struct http_call reads[] = {
         CALL(org.owner.client, "POST", STAFF("listStaffUsers"),
              "{'role':'OWNER','statuses':['active']}"),
@@ -119,6 +120,18 @@ Test(database, a_read_costs_two_round_trips)
         {org.owner.client, "GET", "/api/team/members/stats/"},
         {org.owner.client, "GET", "/api/team/invites/?status=pending"},
         {org.owner.client, "GET", "/api/staff/me/logins"},
+        {org.owner.client, "GET", "/api/staff/me"},
+        {org.owner.client, "GET", "/api/staff/users?role=X&search=own&sort=email"},
+        {org.owner.client, "GET", fmt("/api/staff/users/%s", org.owner.uuid)},
+        {org.owner.client, "GET", "/api/staff/roles"},
+        {org.owner.client, "GET", "/api/staff/centers"},
+        {org.owner.client, "GET", fmt("/api/staff/centers/%s", center)},
+        {org.owner.client, "GET", fmt("/api/staff/centers/%s/staff", center)},
+        {org.owner.client, "GET",
+         fmt("/api/staff/access-check?permission=a:b&center_id=%s", center)},
+        {org.owner.client, "GET", "/api/staff/audit-logs?search=x"},
+        {org.owner.client, "GET", "/api/v1/user/me"},
+        {org.owner.client, "GET", "/api/v1/admin/staff-onboarding/rules"},
         CALL(org.owner.client, "POST", STAFF("listStaffUsers"), "{'search':'owner'}"),
         CALL(org.owner.client, "POST", STAFF("getStaffInfo"), "{'staff_id':'%s'}", org.owner.uuid),
         CALL(org.owner.client, "POST", STAFF("generateStaffUsername"),
@@ -129,7 +142,8 @@ Test(database, a_read_costs_two_round_trips)
     setenv("STAFFD_SERVER_WORKERS", "1", 1);
     restart_staffd();
     const char *jobs = fmt("$(pgrep -P $(cat %s/run/staffd.pid) staffd-jobs)", stack_dir());
-    eventually(shell("kill -STOP %s", jobs).status == 0);
+    eventually(shell("kill -0 %s", jobs).status == 0);
+    freeze(output_of(shell("echo %s", jobs)));
     sql("SET GLOBAL log_output = 'TABLE', general_log = 1");
     for (size_t i = 0; i < COUNT_OF(reads); i++) {
         http_send(reads[i]);

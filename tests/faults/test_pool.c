@@ -66,7 +66,7 @@ Test(pool, a_killed_supervisor_leaves_no_child_and_can_start_again)
     const char *orphans = children("staffd");
 
     stack("stop staffd KILL");
-    eventually(!strpbrk(shell("ps -o state= -p '%s'", orphans).output, "RSD"));
+    eventually(!strpbrk(shell("ps -o state= -p '%s'", orphans).output, "RSDTt"));
     stack("start-staffd");
     expect(200, list());
 }
@@ -75,7 +75,7 @@ Test(pool, reads_go_on_while_every_hashing_worker_is_busy)
 {
     const char *slow = children("staffd-slow");
 
-    output_of(shell("kill -STOP %s", slow));
+    freeze(slow);
     struct run logins = shell(
         "for i in 1 2 3 4 5 6; do curl -s -m 1 -d 'username=a&password=b' '%s%s' & done; wait",
         stack_url(), AUTH("login"));

@@ -15,13 +15,19 @@ struct exchange {
     struct buffer *body;
 };
 
-const char *json_text(const char *format, ...)
+const char *double_quoted(const char *text)
 {
-    char *translated = text_copy(arena(), format);
-    va_list arguments;
+    char *translated = text_copy(arena(), text);
 
     for (char *at = translated; (at = strchr(at, '\''));)
         *at = '"';
+    return translated;
+}
+
+const char *json_text(const char *format, ...)
+{
+    const char *translated = double_quoted(format);
+    va_list arguments;
     va_start(arguments, format);
 #pragma GCC diagnostic ignored "-Wformat-nonliteral"
     const char *text = must(talloc_vasprintf(arena(), translated, arguments));

@@ -58,3 +58,6 @@ struct reply *check_status(const char *file, int line, struct reply *reply, long
 /* A status, and one value in the body. */
 #define expect_at(status, reply, path, expected) \
     assert_at(expect_json(status, reply), path, expected)
+
+/* The same for text that is no format. */
+const char *double_quoted(const char *text);

@@ -90,6 +90,12 @@ void restart_staffd(void)
     stack("start-staffd");
 }
 
+void freeze(const char *pids)
+{
+    output_of(shell("kill -STOP %s", pids));
+    eventually(text_consists_of(shell("ps -L -o state= -p '%s'", pids).output, "T\n"));
+}
+
 struct run cli(const char *format, ...)
 {
     return shell("\"$TEST_STAFFD\" --config %s/staffd.conf %s", stack_dir(), FORMATTED(format));

@@ -14,6 +14,9 @@ const char *stack(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Starts staffd afresh, with the STAFFD_* variables that the test has set. */
 void restart_staffd(void);
 
+/* Stops processes with SIGSTOP, and waits until every thread of theirs has. */
+void freeze(const char *pids);
+
 struct run {
     int status;
     const char *output; /* both streams, without the last line break */
