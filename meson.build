@@ -39,15 +39,18 @@ endif
 
 libraries = [compiler.find_library('csv'), compiler.find_library('zxcvbn')]
 foreach name : [
+  'expat',
   'fcgi',
   'icu-i18n',
   'icu-uc',
   'inih',
+  'libcrypt',
   'libcrypto',
   'libcurl',
   'libmariadb',
   'libqrencode',
   'libsodium',
+  'libzip',
   'talloc',
   'yajl',
 ]

@@ -153,7 +153,7 @@ static enum result update(struct task *task, const char *uuid, const struct role
                           struct role **role)
 {
     bool is_scoped = task->actor->member.rank < RANK_ADMIN;
-    struct member_list holders;
+    struct member_list holders = {0};
     struct role *before;
 
     TRY(find_editable(task, uuid, is_scoped ? INT32_MAX : 0, &before, &holders));
@@ -183,7 +183,7 @@ enum result roles_update(struct task *task, const char *uuid, const struct role 
 
 static enum result delete_role(struct task *task, const char *uuid)
 {
-    struct member_list holders;
+    struct member_list holders = {0};
     struct role *role;
 
     TRY(find_editable(task, uuid, 0, &role, &holders));

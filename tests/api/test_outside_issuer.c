@@ -45,7 +45,7 @@ static struct client signed_with(const char *key, const char *changes)
 {
     const char *claims = json_text(
         "{'iss':'%s','aud':'authenticated','role':'authenticated','sub':'sub-1','email':'%s','is_anonymous':false,'exp':%lld%s}",
-        issuer, address(&org, "mali"), (long long)(clock_now() / SECOND + 600),
+        issuer, address(&org, "mali"), (long long)clock_now() / SECOND + 600,
         double_quoted(changes));
 
     return (struct client){run_issuer("sign", fmt("%s %s", key, quoted(claims)))};
