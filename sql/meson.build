@@ -4,6 +4,7 @@ migrations = custom_target(
     '0001_accounts.sql',
     '0002_invitations.sql',
     '0003_organisation.sql',
+    '0004_imports.sql',
   ),
   output: 'migrations.c',
   command: [embed, 'embedded_migrations', meson.current_source_dir(), '@OUTPUT@', '@INPUT@'],

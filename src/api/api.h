@@ -20,9 +20,11 @@ struct route {
     struct requirement needs;
     const struct field *fields; /* from the query of a GET, and from the body otherwise */
     enum result (*handle)(struct call *call);
-    int status;   /* on success, if not 200 */
-    bool is_read; /* although its method is not GET */
-    bool is_slow; /* hashes a password or streams, so it runs in the pool kept for that */
+    int status;          /* on success, if not 200 */
+    size_t upload_limit; /* if set, the body is a file of up to this size, and the fields are in the
+                            query */
+    bool is_read;        /* although its method is not GET */
+    bool is_slow;        /* hashes a password or streams, so it runs in the pool kept for that */
 };
 
 /* Where an API's clients expect another status than the result's kind gives. RESULT_OK ends a list.
@@ -50,6 +52,7 @@ struct call {
     const char *path_params[MAX_PATH_PARAMS];
     const struct json *query;
     const struct json *body;
+    struct bytes upload;
     struct input input;
     const char *allowed_methods; /* of the path */
     struct json_writer *out;     /* the reply */

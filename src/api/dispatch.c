@@ -70,7 +70,13 @@ static enum result read_input(struct call *call)
     const char *error = NULL;
     struct bytes body;
 
-    if (text_equal(call->route->method, "GET"))
+    if (call->route->upload_limit) {
+        TRY(explain(call,
+                    request_read_body(call->request, call->route->upload_limit, &body, &error),
+                    &error));
+        TRY(explain(call, request_find_upload(call->request, body, &call->upload, &error), &error));
+    }
+    if (call->route->upload_limit || text_equal(call->route->method, "GET"))
         return input_read(call->task, call->route->fields, call->query, &call->input);
     TRY(explain(call, request_read_body(call->request, BODY_LIMIT, &body, &error), &error));
     TRY(explain(call, request_decode_body(call->request, body, &call->body, &error), &error));

@@ -11,11 +11,13 @@ struct download {
 };
 
 struct download *download_new(struct call *call, const char *name, const char *const *header,
-                              size_t columns)
+                              size_t columns, enum download_style style)
 {
     struct download *download = NEW(call, struct download);
 
     *download = (struct download){call, name, columns, buffer_new(download)};
+    if (style == DOWNLOAD_FOR_EXCEL)
+        buffer_add_text(download->rows, "\xEF\xBB\xBF");
     download_add_row(download, header);
     return download;
 }

@@ -6,8 +6,14 @@
  */
 struct download;
 
+/* Excel reads UTF-8 only after a byte-order mark, which scripts that expect none trip over. */
+enum download_style {
+    DOWNLOAD_PLAIN,
+    DOWNLOAD_FOR_EXCEL
+};
+
 struct download *download_new(struct call *call, const char *name, const char *const *header,
-                              size_t columns);
+                              size_t columns, enum download_style style);
 void download_add_row(struct download *download, const char *const *cells);
 
 /* Sends the rows so far. False once the client is gone. */

@@ -1,6 +1,7 @@
 #include "base/crypto.h"
 
 #include "base/log.h"
+#include "base/old_hashes.h"
 #include "base/text.h"
 
 #include <openssl/evp.h>
@@ -197,6 +198,12 @@ enum result password_hash(TALLOC_CTX *ctx, const char *password, const char **ha
     return hash_into(text, password);
 }
 
+bool password_needs_rehash(const char *hash)
+{
+    return !text_starts_with(hash, "$argon2id$") ||
+           crypto_pwhash_str_needs_rehash(hash, ARGON2_PASSES, ARGON2_MEMORY) != 0;
+}
+
 enum result password_verify(const char *hash, const char *password, bool *matches)
 {
     char discarded[crypto_pwhash_STRBYTES];
@@ -204,6 +211,8 @@ enum result password_verify(const char *hash, const char *password, bool *matche
     *matches = false;
     if (!hash)
         return hash_into(discarded, password);
+    if (!text_starts_with(hash, "$argon2"))
+        return old_hash_verify(hash, password, matches);
     if (crypto_pwhash_str_verify(hash, password, strlen(password)) == 0) {
         *matches = true;
         return RESULT_OK;

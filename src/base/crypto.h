@@ -39,5 +39,8 @@ struct bytes base64url_decode(TALLOC_CTX *ctx, const char *text); /* no data if 
 /* Argon2id with 19 MiB and two passes. Slow: never call inside a transaction. */
 enum result password_hash(TALLOC_CTX *ctx, const char *password, const char **hash);
 
+/* Whether a hash is of another kind or cost than password_hash makes. */
+bool password_needs_rehash(const char *hash);
+
 /* With no hash, `matches` is false after the same amount of work. */
 enum result password_verify(const char *hash, const char *password, bool *matches);

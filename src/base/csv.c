@@ -8,7 +8,7 @@
 bool csv_needs_guard(const char *cell)
 {
     cell += strspn(cell, "' ");
-    return *cell && strchr("=+-@\t\r\n", *cell);
+    return *cell && strchr("=+-@#\t\r\n", *cell);
 }
 
 static void add_cell(struct buffer *out, const char *cell)

@@ -2,7 +2,7 @@
 
 #include "base/buffer.h"
 
-/* Whether a spreadsheet could take a cell for a formula, once any leading apostrophes are gone. */
+/* Whether a spreadsheet could take a cell for a formula or an error, leading apostrophes aside. */
 bool csv_needs_guard(const char *cell);
 
 /* One CRLF-ended row. A cell that needs a guard gets an apostrophe in front. NULL is empty. */

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* What sort of failure a result is. Transports map kinds, so a new result needs no new case. */
@@ -61,7 +62,7 @@ enum result_kind {
     X(ROLE_IN_USE, TAKEN, NULL, "Someone holds this role. Remove it from them first.") \
     X(RULE_CLAIMED, TAKEN, NULL, "This rule has been claimed.") \
     X(RULE_NOT_REVOKED, TAKEN, NULL, "Revoke this rule first.") \
-    X(BODY_TOO_LARGE, TOO_LARGE, NULL, "The body is over the limit of 1 MiB.") \
+    X(BODY_TOO_LARGE, TOO_LARGE, NULL, "The body is over the limit of 1 MiB, or 32 MiB for an import.") \
     X(WRITE_CONFLICT, UNAVAILABLE, NULL, "The service is busy. Try again.") \
     X(SERVICE_UNAVAILABLE, UNAVAILABLE, NULL, "The database is unavailable. Try again shortly.") \
     X(OUTCOME_UNKNOWN, UNAVAILABLE, NULL, "The database went away while saving. Check whether the change was made before repeating it.") \
@@ -110,4 +111,12 @@ static inline enum result allow_missing(enum result result)
 static inline enum result missing_means(enum result meaning, enum result result)
 {
     return result == RESULT_NOT_FOUND ? meaning : result;
+}
+
+/* Whether a rule said no, as against the service failing to answer. */
+static inline bool result_is_refusal(enum result result)
+{
+    enum result_kind kind = result_info(result)->kind;
+
+    return kind != KIND_SUCCESS && kind != KIND_UNAVAILABLE && kind != KIND_INTERNAL;
 }

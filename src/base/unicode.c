@@ -184,3 +184,26 @@ char *unicode_initial(TALLOC_CTX *ctx, const char *text)
         add_character(initial, u_toupper(next_character(&text)));
     return initial->data;
 }
+
+char *unicode_tidy(TALLOC_CTX *ctx, const char *text)
+{
+    static UTransliterator *composing;
+    struct buffer *tidy = buffer_new(ctx);
+    bool after_space = false;
+
+    for (text = text_is_ascii(text) ? text : transliterate(ctx, &composing, u"NFC", text); *text;) {
+        UChar32 character = next_character(&text);
+        bool is_invisible = character == 0xFEFF || character == 0x200B || character == 0x200E ||
+                            character == 0x200F || (character >= 0x202A && character <= 0x202D);
+
+        if (is_invisible || u_isUWhiteSpace(character)) {
+            after_space |= !is_invisible;
+            continue;
+        }
+        if (after_space && tidy->size > 0)
+            buffer_add_char(tidy, ' ');
+        add_character(tidy, character);
+        after_space = false;
+    }
+    return tidy->data;
+}

@@ -32,3 +32,6 @@ char *unicode_to_ascii_word(TALLOC_CTX *ctx, const char *text);
 
 /* The first character in upper case. */
 char *unicode_initial(TALLOC_CTX *ctx, const char *text);
+
+/* Trimmed and composed (NFC), with one space for each run of white space and no invisible marks. */
+char *unicode_tidy(TALLOC_CTX *ctx, const char *text);

@@ -46,6 +46,7 @@ struct command {
 
 extern const struct command service_commands[];
 extern const struct command tenant_commands[];
+extern const struct command import_commands[];
 extern const struct command mail_commands[];
 extern const struct command audit_commands[];
 

@@ -19,8 +19,8 @@ enum {
     FIRST_OWN_OPTION = 256
 };
 
-static const struct command *const groups[] = {service_commands, tenant_commands, mail_commands,
-                                               audit_commands};
+static const struct command *const groups[] = {service_commands, tenant_commands, import_commands,
+                                               mail_commands, audit_commands};
 
 int cli_fail(int status, const char *format, ...)
 {

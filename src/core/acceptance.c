@@ -8,6 +8,7 @@
 #include "core/lockout.h"
 #include "core/members.h"
 #include "core/password_reset.h"
+#include "core/schedule.h"
 #include "core/sessions.h"
 #include "core/tenants.h"
 #include "store/roles.h"
@@ -88,6 +89,9 @@ static enum result admit(struct task *task, struct invitation *invitation,
     acceptance.full_name = text_or(acceptance.full_name, invitation->display_name);
     name_member(task, &member, acceptance, memberships);
     TRY(block_list_check(task, invitation->tenant_id, member.email, member.phone));
+    if (invitation_state(invitation, task->now) != INVITATION_PENDING ||
+        schedule_has_left(task, &member))
+        return RESULT_LINK_INVALID;
     if (invitation->branch.id && !invitation->branch.is_active)
         return RESULT_UNIT_INACTIVE;
 

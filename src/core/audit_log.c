@@ -16,6 +16,12 @@ enum result audit_log_page(struct task *task, struct audit_filter filter, struct
     return store_audit_page(task->db, &filter, page, entries);
 }
 
+enum result audit_log_chain_counts(struct task *task, struct chain_counts **counts)
+{
+    TRY(policy_check(task, (struct intent){ACTION_VIEW_STATISTICS}));
+    return store_audit_chain_counts(task->db, task->actor->tenant.id, counts);
+}
+
 static const char *describe(struct task *task, const struct audit_filter *filter)
 {
     struct json_writer *details = json_writer_object(task);

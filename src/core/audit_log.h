@@ -7,6 +7,9 @@
 enum result audit_log_page(struct task *task, struct audit_filter filter, struct page page,
                            struct audit_list *entries);
 
+/* How far the tenant's entries are sealed. It verifies nothing. */
+enum result audit_log_chain_counts(struct task *task, struct chain_counts **counts);
+
 /* Takes a batch, which lasts only for the call. Returns false to stop. */
 typedef bool audit_sink(void *context, const struct audit_list *entries);
 

@@ -4,6 +4,7 @@
 #include "core/audit.h"
 #include "core/members.h"
 #include "core/policy.h"
+#include "core/schedule.h"
 #include "core/scope.h"
 #include "core/sessions.h"
 
@@ -19,20 +20,23 @@ static enum result audit(struct task *task, const char *action, const struct mem
                                                    .details = changes_details(changes)});
 }
 
-enum result roles_grant(struct task *task, const struct member *member, const char *role_uuid,
-                        timestamp expires_at)
+enum result roles_check_grant(struct task *task, const struct member *member,
+                              const struct role *role)
 {
     struct member grantee = *member;
-    struct role *role;
-    timestamp previous = 0;
 
     /* Only what this role adds is granted: the rank and the other roles are theirs already. */
     TRY(policy_check(task, (struct intent){ACTION_ASSIGN_ROLES, member}));
-    TRY(roles_find(task, role_uuid, &role));
     grantee.rank = RANK_VIEWER;
     grantee.terms = (struct terms){0};
     grantee.permissions = role->permissions;
-    TRY(policy_check(task, (struct intent){ACTION_ASSIGN_ROLES, .grants = &grantee}));
+    return policy_check(task, (struct intent){ACTION_ASSIGN_ROLES, .grants = &grantee});
+}
+
+enum result roles_save_grant(struct task *task, const struct member *member,
+                             const struct role *role, timestamp expires_at)
+{
+    timestamp previous = 0;
 
     enum result held = store_grant_expiry(task->db, member->id, role->id, &previous);
     TRY(allow_missing(held));
@@ -41,6 +45,16 @@ enum result roles_grant(struct task *task, const struct member *member, const ch
     TRY(store_grant_save(task->db, member->id, role->id, expires_at, task->now));
     return audit(task, "assign_role", member, role, held == RESULT_OK ? &previous : NULL,
                  &expires_at);
+}
+
+enum result roles_grant(struct task *task, const struct member *member, const char *role_uuid,
+                        timestamp expires_at)
+{
+    struct role *role;
+
+    TRY(roles_find(task, role_uuid, &role));
+    TRY(roles_check_grant(task, member, role));
+    return roles_save_grant(task, member, role, expires_at);
 }
 
 static enum result assign(struct task *task, struct member_ref ref, const char *role_uuid,
@@ -81,7 +95,7 @@ enum result roles_remove(struct task *task, struct member_ref ref, const char *r
 
 static const char *reason_for(struct task *task, const struct member *member, size_t role_count)
 {
-    if (member->status != STATUS_ACTIVE)
+    if (member->status != STATUS_ACTIVE || schedule_check(member, task->now) != RESULT_OK)
         return "inactive";
     if (member->rank >= RANK_ADMIN)
         return "rank";

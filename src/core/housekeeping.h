@@ -3,4 +3,4 @@
 #include "core/task.h"
 
 /* Removes a bounded batch of what has expired. Nothing depends on it having run. */
-enum result housekeeping_run(struct task *task);
+enum result housekeeping_run(struct task *task, bool *more);

@@ -16,6 +16,9 @@ enum invitation_state invitation_state(const struct invitation *invitation, time
         return INVITATION_CANCELLED;
     if (invitation->accepted_at)
         return INVITATION_ACCEPTED;
+    /* Its sender's leaving ends it at once, before the jobs process has cancelled it. */
+    if (invitation->sender_leaves_at && invitation->sender_leaves_at <= now)
+        return INVITATION_EXPIRED;
     return invitation->expires_at && invitation->expires_at <= now ? INVITATION_EXPIRED
                                                                    : INVITATION_PENDING;
 }
@@ -182,7 +185,7 @@ static enum result follow_invitee(struct task *task, const struct member *before
 }
 
 /* Someone who loses power keeps no way back in: no token they saw, and no offer of high rank. */
-static enum result follow_sender(struct task *task, int64_t sender_id)
+static enum result follow_sender(struct task *task, int64_t sender_id, enum rank withdraw_from)
 {
     struct invitation_filter sent = {
         .sent_by = sender_id, .state = INVITATION_PENDING, .now = task->now};
@@ -192,8 +195,8 @@ static enum result follow_sender(struct task *task, int64_t sender_id)
     for (size_t i = 0; i < invitations.count; i++) {
         struct invitation *invitation = &invitations.items[i];
         invitation->shown_token_hash = (struct bytes){0};
-        TRY(invitation->rank >= RANK_ADMIN ? invitation_withdraw(task, invitation)
-                                           : store_invitation_update(task->db, invitation));
+        TRY(invitation->rank >= withdraw_from ? invitation_withdraw(task, invitation)
+                                              : store_invitation_update(task->db, invitation));
     }
     return RESULT_OK;
 }
@@ -205,6 +208,11 @@ enum result invitations_follow_member(struct task *task, const struct member *be
         return follow_invitee(task, before, after);
     if (before->status == STATUS_ACTIVE &&
         (after->status != STATUS_ACTIVE || after->rank < before->rank))
-        return follow_sender(task, after->id);
+        return follow_sender(task, after->id, RANK_ADMIN);
     return RESULT_OK;
+}
+
+enum result invitations_withdraw_sent_by(struct task *task, int64_t sender_id)
+{
+    return follow_sender(task, sender_id, RANK_NONE);
 }

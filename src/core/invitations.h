@@ -44,3 +44,6 @@ enum result invitations_cancel(struct task *task, int64_t id);
 /* For members_save: keeps the invitations to and from a member in step with a change. */
 enum result invitations_follow_member(struct task *task, const struct member *before,
                                       const struct member *after);
+
+/* Inside a tenant transaction: cancels all that a member sent and that are still pending. */
+enum result invitations_withdraw_sent_by(struct task *task, int64_t sender_id);

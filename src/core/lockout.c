@@ -40,6 +40,7 @@ enum result lockout_clear(struct task *task, int64_t account_id)
 
 enum result attempt_verify(struct password_attempt *attempt, const char *password)
 {
+    attempt->password = password;
     return password_verify(attempt->account ? attempt->account->password_hash : NULL, password,
                            &attempt->matches);
 }
@@ -77,7 +78,9 @@ enum result attempt_settle(struct task *task, struct password_attempt *attempt,
         struct account *current;
         TRY(store_account_lock(task->db, attempt->account->id, &current));
         attempt->account = current;
-        attempt->matches = attempt->matches && text_equal(verified_hash, current->password_hash);
+        /* Rare: the password was just changed, or a parallel login has upgraded its hash. */
+        if (attempt->matches && !text_equal(verified_hash, current->password_hash))
+            TRY(attempt_verify(attempt, attempt->password));
     }
     TRY(store_lockout_take(task->db, key, &passwords));
     TRY(store_lockout_take(task->db, (struct lockout_key){LOCKOUT_OTP, key.subject}, &codes));

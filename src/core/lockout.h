@@ -14,6 +14,7 @@ enum result lockout_clear(struct task *task, int64_t account_id);
 struct password_attempt {
     const char *name;
     struct account *account; /* NULL if `name` has none */
+    const char *password;
     bool matches;
 };
 

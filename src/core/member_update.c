@@ -5,20 +5,22 @@
 #include "core/credentials.h"
 #include "core/policy.h"
 #include "core/roles.h"
+#include "core/schedule.h"
 #include "core/sessions.h"
 #include "core/units.h"
 
-static bool is_empty(const struct member_change *change)
+bool members_change_is_empty(const struct member_change *change)
 {
     return !change->first_name && !change->last_name && !change->second_last_name &&
            !change->phone && !change->email && !change->rank && !change->status &&
-           !change->unit_uuid && !change->level;
+           !change->unit_uuid && !change->level && !change->start_date && !change->leave_date;
 }
 
-static enum result apply(struct task *task, struct member *member,
-                         const struct member_change *change)
+enum result members_apply_change(struct task *task, struct member *member,
+                                 const struct member_change *change)
 {
     enum rank old_rank = member->rank;
+    enum member_status old_status = member->status;
     if (change->first_name)
         member->first_name = change->first_name;
     if (change->last_name)
@@ -33,6 +35,15 @@ static enum result apply(struct task *task, struct member *member,
     member->level = label_apply(change->level, member->level);
     if (member->rank != old_rank)
         member->terms = (struct terms){0};
+    /* Bringing back someone who has left is hiring them again. */
+    if (old_status == STATUS_DISABLED && member->status != old_status &&
+        schedule_has_left(task, member))
+        member->leave_date = NULL;
+    if (change->start_date)
+        member->start_date = text_or(change->start_date, NULL);
+    if (change->leave_date)
+        member->leave_date = text_or(change->leave_date, NULL);
+    TRY(schedule_settle(task, member));
     return change->unit_uuid ? members_place(task, member, change->unit_uuid) : RESULT_OK;
 }
 
@@ -45,24 +56,25 @@ static struct intent intent_of(const struct member *before, const struct member 
 {
     bool moves_address = !text_equal(before->email, after->email);
     bool activates = before->status != STATUS_ACTIVE && after->status == STATUS_ACTIVE;
-    bool grants =
-        moves_address || activates || before->rank != after->rank || is_moved(before, after);
-    bool manages = grants || before->status != after->status;
+    bool lengthens = after->starts_at < before->starts_at ||
+                     (before->leaves_at && after->status != STATUS_DISABLED &&
+                      (!after->leaves_at || after->leaves_at > before->leaves_at));
+    bool reschedules = !text_equal(before->start_date, after->start_date) ||
+                       !text_equal(before->leave_date, after->leave_date);
+    bool grants = moves_address || activates || lengthens || before->rank != after->rank ||
+                  is_moved(before, after);
+    bool manages = grants || reschedules || before->status != after->status;
 
     return (struct intent){.action = manages ? ACTION_MANAGE_MEMBERS : ACTION_EDIT_PROFILE,
                            .target = before,
                            .grants = grants ? after : NULL};
 }
 
-static enum result update(struct task *task, struct member_ref ref,
-                          const struct member_change *change, struct generated_password spare,
-                          struct member **member)
+enum result members_check_change(struct task *task, const struct member *before,
+                                 const struct member_change *change, struct member *after)
 {
-    struct member *before;
-
-    TRY(members_find(task, ref, &before));
-    struct member *after = CLONE(task, before);
-    TRY(apply(task, after, change));
+    *after = *before;
+    TRY(members_apply_change(task, after, change));
     if (is_moved(before, after) && before->id == task->actor->member.id)
         return task_fail(task, RESULT_FORBIDDEN, NULL,
                          "You cannot change your own centre or level.");
@@ -74,6 +86,18 @@ static enum result update(struct task *task, struct member_ref ref,
                             "This person becomes active by accepting an invitation.");
     if (after->status == STATUS_INVITED && before->status != STATUS_INVITED)
         return task_invalid(task, "status", "Only sending an invitation makes someone invited.");
+    return RESULT_OK;
+}
+
+static enum result update(struct task *task, struct member_ref ref,
+                          const struct member_change *change, struct generated_password spare,
+                          struct member **member)
+{
+    struct member *after = NEW(task, struct member);
+    struct member *before;
+
+    TRY(members_find(task, ref, &before));
+    TRY(members_check_change(task, before, change, after));
 
     if (!text_equal(before->email, after->email))
         TRY(credentials_move_address(task, before, after, spare));
@@ -82,7 +106,8 @@ static enum result update(struct task *task, struct member_ref ref,
         TRY(roles_grant(task, after, *role, 0));
 
     /* After saving, so that the last owner hears the more useful reason. */
-    if (after->id == task->actor->member.id && after->status != STATUS_ACTIVE)
+    if (after->id == task->actor->member.id &&
+        (after->status != STATUS_ACTIVE || schedule_check(after, task->now) != RESULT_OK))
         return task_invalid(task, NULL, "You cannot deactivate yourself.");
     return store_member_get(task->db, after->tenant_id, (struct member_ref){.id = after->id},
                             change->detail, member);
@@ -93,7 +118,7 @@ enum result members_update(struct task *task, struct member_ref ref,
 {
     struct generated_password spare = {0};
 
-    if (is_empty(change) && !change->may_be_empty)
+    if (members_change_is_empty(change) && !change->may_be_empty)
         return RESULT_NOTHING_TO_CHANGE;
     if (change->email)
         TRY(passwords_generate(task, &spare));

@@ -6,6 +6,7 @@
 #include "core/block_list.h"
 #include "core/invitation_steps.h"
 #include "core/policy.h"
+#include "core/schedule.h"
 #include "core/scope.h"
 #include "core/terms.h"
 #include "core/units.h"
@@ -80,6 +81,8 @@ static const char *describe(struct task *task, const struct member *before,
                  label_for(level_labels, after->level));
     changes_text(changes, "terms", terms_summary(task, &before->terms),
                  terms_summary(task, &after->terms));
+    changes_text(changes, "start_date", before->start_date, after->start_date);
+    changes_text(changes, "leave_date", before->leave_date, after->leave_date);
     changes_time(changes, "invited_at", before->invited_at, after->invited_at);
     return changes_details(changes);
 }
@@ -97,17 +100,44 @@ enum result members_lock_account(struct task *task, int64_t account_id, struct a
     return RESULT_OK;
 }
 
+/* Sets `left_over` to the address's account, if it has one that is free to take. */
+static enum result check_new_account(struct task *task, const char *email, const char *username,
+                                     struct account **left_over)
+{
+    struct member_list memberships;
+    struct account *namesake = NULL;
+    struct member *member;
+
+    if (username)
+        TRY(allow_missing(store_account_by_username(task->db, username, &namesake)));
+    if (namesake)
+        return RESULT_USERNAME_TAKEN;
+    TRY(allow_missing(store_account_by_email(task->db, email, left_over)));
+    if (!*left_over)
+        return RESULT_OK;
+
+    TRY(store_members_of_account(task->db, (*left_over)->id, &memberships));
+    TRY(allow_missing(members_find(task, (struct member_ref){.email = email}, &member)));
+    return memberships.count > 0 || member || (*left_over)->password_hash ? RESULT_EMAIL_TAKEN
+                                                                          : RESULT_OK;
+}
+
+enum result members_check_new_account(struct task *task, const char *email, const char *username)
+{
+    struct account *left_over;
+
+    return check_new_account(task, email, username, &left_over);
+}
+
 static enum result take_over(struct task *task, int64_t left_over_id, struct account *account)
 {
     struct account *left_over;
-    struct member *member;
-    bool belongs_elsewhere;
 
-    TRY(members_lock_account(task, left_over_id, &left_over, &belongs_elsewhere));
-    TRY(allow_missing(members_find(task, (struct member_ref){.email = account->email}, &member)));
-    if (belongs_elsewhere || member || left_over->password_hash ||
-        !text_equal(left_over->email, account->email))
-        return RESULT_EMAIL_TAKEN;
+    /* Asked again under the lock. */
+    TRY(store_account_lock(task->db, left_over_id, &left_over));
+    TRY(check_new_account(task, account->email, account->username, &left_over));
+    if (!left_over || left_over->id != left_over_id)
+        return RESULT_WRITE_CONFLICT;
     account->id = left_over->id;
     account->username = text_or(account->username, left_over->username);
     return store_account_update(task->db, account);
@@ -115,17 +145,12 @@ static enum result take_over(struct task *task, int64_t left_over_id, struct acc
 
 enum result members_create_account(struct task *task, struct account *account)
 {
-    struct account *holder = NULL;
-
-    if (account->username)
-        TRY(allow_missing(store_account_by_username(task->db, account->username, &holder)));
-    if (holder)
-        return RESULT_USERNAME_TAKEN;
+    struct account *left_over;
 
     account->created_at = task->now;
-    TRY(allow_missing(store_account_by_email(task->db, account->email, &holder)));
-    if (holder)
-        return take_over(task, holder->id, account);
+    TRY(check_new_account(task, account->email, account->username, &left_over));
+    if (left_over)
+        return take_over(task, left_over->id, account);
     if (!account->username)
         TRY(usernames_from_email(task, account->email, &account->username));
     return store_account_insert(task->db, account);
@@ -149,6 +174,7 @@ enum result members_add(struct task *task, const struct account *account, struct
         member->created_by = task->actor->member.id;
     derive_fields(task, &nobody, member);
 
+    TRY(schedule_settle(task, member));
     TRY(block_list_check(task, member->tenant_id, member->email, member->phone));
     TRY(store_member_insert(task->db, member));
     return audit_record(task, (struct audit_event){"create_user", "users", .about = member,
@@ -171,20 +197,16 @@ static const char *action_for(const struct member *before, const struct member *
     }
 }
 
-static bool is_active_owner(const struct member *member)
-{
-    return member->rank == RANK_OWNER && member->status == STATUS_ACTIVE;
-}
-
 enum result members_save(struct task *task, const struct member *before, struct member *after)
 {
     const char *details = describe(task, before, after);
     if (!details)
         return RESULT_OK;
 
-    if (is_active_owner(before) && !is_active_owner(after)) {
+    TRY(schedule_settle(task, after));
+    if (schedule_is_lasting_owner(task, before) && !schedule_is_lasting_owner(task, after)) {
         int64_t owners;
-        TRY(store_active_owner_count(task->db, before->tenant_id, &owners));
+        TRY(store_lasting_owner_count(task->db, before->tenant_id, task->now, &owners));
         if (owners <= 1)
             return RESULT_LAST_OWNER;
     }
@@ -192,7 +214,8 @@ enum result members_save(struct task *task, const struct member *before, struct 
     TRY(store_member_update(task->db, before, after));
 
     /* Ended, not merely refused, so that they stay dead if the member comes back. */
-    if (before->status != after->status && after->status != STATUS_ACTIVE)
+    if ((before->status != after->status && after->status != STATUS_ACTIVE) ||
+        schedule_check(before, task->now) != RESULT_OK)
         TRY(store_logins_end(
             task->db, (struct login_selection){after->account_id, .tenant_id = after->tenant_id},
             task->now));

@@ -22,6 +22,7 @@ enum result members_headcounts(struct task *task, struct headcount_list *counts)
  * An account left over from another tenant's withdrawn invitation is taken over.
  */
 enum result members_create_account(struct task *task, struct account *account);
+enum result members_check_new_account(struct task *task, const char *email, const char *username);
 
 /*
  * Locks an account, and says whether it belongs to a tenant other than the actor's. Joining one

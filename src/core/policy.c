@@ -14,7 +14,7 @@ static const char *const permission_for[ACTION_COUNT] = {
     [ACTION_VIEW_ROLES] = "roles:view",       [ACTION_MANAGE_ROLES] = "roles:manage",
     [ACTION_VIEW_UNITS] = "centers:view",     [ACTION_UPDATE_UNITS] = "centers:update",
     [ACTION_CREATE_UNITS] = "centers:create", [ACTION_VIEW_AUDIT] = "audit:view",
-    [ACTION_EXPORT_AUDIT] = "audit:export",
+    [ACTION_EXPORT_AUDIT] = "audit:export",   [ACTION_LOCATE_MEMBER] = "staff:manage",
 };
 
 bool policy_includes(const char *permissions, const char *permission)
@@ -40,6 +40,11 @@ static bool is_self(const struct member *actor, const struct member *other)
     return other && other->id && other->id == actor->id;
 }
 
+static bool only_looks(struct intent intent)
+{
+    return intent.action == ACTION_VIEW_MEMBERS || intent.action == ACTION_LOCATE_MEMBER;
+}
+
 static bool may_write_rules(const struct member *actor)
 {
     return actor->rank == RANK_MANAGER && actor->terms.capabilities & BIT(CAN_CREATE_RULES) &&
@@ -52,7 +57,9 @@ static bool may_perform(const struct member *actor, struct intent intent)
         (intent.action == ACTION_EDIT_PROFILE && is_self(actor, intent.target)))
         return true;
     if (actor->rank >= RANK_ADMIN)
-        return intent.action != ACTION_CONFIGURE_TENANT || actor->rank == RANK_OWNER;
+        return (intent.action != ACTION_CONFIGURE_TENANT &&
+                intent.action != ACTION_IMPORT_HASHES) ||
+               actor->rank == RANK_OWNER;
     if (intent.action == ACTION_INVITE)
         return may_write_rules(actor);
     return permission_for[intent.action] &&
@@ -121,7 +128,7 @@ static enum result check_scoped(struct task *task, struct intent intent)
     if ((intent.unit && !scope_contains(scope, intent.unit->path)) ||
         (target && !scope_contains(scope, target->home.path)))
         return RESULT_OUT_OF_SCOPE;
-    if (target && intent.action != ACTION_VIEW_MEMBERS && !scope_covers(task, actor, target))
+    if (target && !only_looks(intent) && !scope_covers(task, actor, target))
         return task_fail(task, RESULT_OUT_OF_SCOPE, NULL,
                          "This person's scope is wider than yours.");
     TRY(check_permissions(task, intent.permissions));
@@ -139,8 +146,7 @@ static enum result check_scoped(struct task *task, struct intent intent)
 enum result policy_check(struct task *task, struct intent intent)
 {
     const struct member *actor = &task->actor->member;
-    enum rank touched =
-        intent.target && intent.action != ACTION_VIEW_MEMBERS ? intent.target->rank : RANK_NONE;
+    enum rank touched = intent.target && !only_looks(intent) ? intent.target->rank : RANK_NONE;
 
     if (actor->status != STATUS_ACTIVE || !may_perform(actor, intent))
         return RESULT_FORBIDDEN;

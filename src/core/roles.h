@@ -36,5 +36,11 @@ enum result roles_check_access(struct task *task, const char *member_uuid, const
 /* The steps below are for other parts of the core, inside a tenant transaction. */
 enum result roles_find(struct task *task, const char *uuid, struct role **role);
 enum result roles_add_system_roles(struct task *task);
+enum result roles_check_grant(struct task *task, const struct member *member,
+                              const struct role *role);
+enum result roles_save_grant(struct task *task, const struct member *member,
+                             const struct role *role, timestamp expires_at);
+
+/* Finds the role, checks and saves. */
 enum result roles_grant(struct task *task, const struct member *member, const char *role_uuid,
                         timestamp expires_at);

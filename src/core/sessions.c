@@ -6,6 +6,7 @@
 #include "core/audit.h"
 #include "core/issuers.h"
 #include "core/policy.h"
+#include "core/schedule.h"
 #include "core/tenants.h"
 
 #define ISSUER "staffd"
@@ -17,6 +18,7 @@ static enum result check_standing(const struct task *task, const struct actor *a
     if (actor->member.status == STATUS_SUSPENDED ||
         actor->member.status == STATUS_AWAITING_APPROVAL)
         return RESULT_ACCOUNT_SUSPENDED;
+    TRY(schedule_check(&actor->member, task->now));
     if (actor->login_id && (actor->login_ended_at || actor->login_expires_at <= task->now))
         return RESULT_TOKEN_INVALID;
     return RESULT_OK;

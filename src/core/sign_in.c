@@ -1,8 +1,10 @@
 #include "core/sign_in.h"
 
+#include "base/crypto.h"
 #include "base/unicode.h"
 #include "core/audit.h"
 #include "core/lockout.h"
+#include "core/schedule.h"
 #include "core/tenants.h"
 #include "core/two_factor.h"
 #include "store/invitations.h"
@@ -12,6 +14,7 @@
 struct entry {
     struct sign_in request;
     struct password_attempt attempt;
+    const char *upgraded_hash; /* for an account that still has an imported one */
     bool tenant_is_named;
     int64_t tenant_id; /* 0 if none is named, or no tenant has that name */
     struct member_list memberships;
@@ -77,7 +80,8 @@ enum result sign_in_open_tenants(struct task *task, const struct account *accoun
     TRY(store_members_of_account(task->db, account->id, &memberships));
     for (size_t i = 0; i < memberships.count; i++) {
         const struct member *member = &memberships.items[i];
-        if (member->status == STATUS_ACTIVE && (!tenant_id || member->tenant_id == tenant_id))
+        if (member->status == STATUS_ACTIVE && schedule_check(member, task->now) == RESULT_OK &&
+            (!tenant_id || member->tenant_id == tenant_id))
             APPEND(task, open->ids, open->count, member->tenant_id);
     }
     if (open->count > 0 || !account->password_hash)
@@ -134,6 +138,11 @@ static enum result enter(struct task *task, struct entry *entry, struct session 
     if (member && member->status == STATUS_ACTIVE)
         TRY(missing_means(RESULT_WRITE_CONFLICT,
                           store_member_touch_login(task->db, member->id, task->now)));
+    if (entry->upgraded_hash && entry->attempt.account) {
+        struct account upgraded = *entry->attempt.account;
+        upgraded.password_hash = entry->upgraded_hash;
+        TRY(store_account_update(task->db, &upgraded));
+    }
     TRY(lockout_clear(task, account_id));
     TRY(sessions_open(task, account_id, tenant_id, session));
     return audit_record(
@@ -154,6 +163,9 @@ enum result sign_in(struct task *task, struct sign_in request, struct session *s
                           ? store_account_by_email(task->db, name, &entry.attempt.account)
                           : store_account_by_username(task->db, name, &entry.attempt.account)));
     TRY(attempt_verify(&entry.attempt, request.password));
+    if (entry.attempt.matches && entry.attempt.account &&
+        password_needs_rehash(entry.attempt.account->password_hash))
+        TRY(password_hash(task, request.password, &entry.upgraded_hash));
     TRY(DB_TRANSACT(task->db, enter(task, &entry, session)));
     return entry.verdict;
 }

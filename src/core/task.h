@@ -26,6 +26,9 @@ enum action {
     ACTION_NONE,
     ACTION_VIEW_MEMBERS,
     ACTION_VIEW_STATISTICS,
+    ACTION_LOCATE_MEMBER, /* to learn, by naming their address in an import, that they are as the
+                             row says */
+    ACTION_IMPORT_HASHES,
     ACTION_MANAGE_MEMBERS,
     ACTION_EDIT_PROFILE,
     ACTION_INVITE,

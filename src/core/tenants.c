@@ -6,6 +6,7 @@
 #include "core/passwords.h"
 #include "core/policy.h"
 #include "core/roles.h"
+#include "core/schedule.h"
 #include "core/sessions.h"
 #include "core/usernames.h"
 
@@ -169,6 +170,8 @@ static enum result configure(struct task *task, const struct tenant_settings *se
     *tenant = *before;
     TRY(apply_settings(task, tenant, settings));
     TRY(store_tenant_update(task->db, tenant));
+    if (!text_equal(before->time_zone, tenant->time_zone))
+        TRY(schedule_rezone(task));
     return complete(task, "update_tenant", before, settings->hosts);
 }
 
@@ -189,6 +192,15 @@ enum result tenants_act_in(struct task *task, const char *slug)
     TRY(allow_missing(store_tenant_by_slug(task->db, slug, &tenant)));
     if (!tenant)
         return task_fail(task, RESULT_NOT_FOUND, NULL, "There is no tenant %s.", slug);
+    task_act_as_operator(task, tenant);
+    return RESULT_OK;
+}
+
+enum result tenants_act_in_id(struct task *task, int64_t id)
+{
+    struct tenant *tenant;
+
+    TRY(store_tenant_by_id(task->db, id, &tenant));
     task_act_as_operator(task, tenant);
     return RESULT_OK;
 }

@@ -51,5 +51,6 @@ enum result tenants_check_site(struct task *task, const char *origin, bool *trus
 
 /* For the operator. */
 enum result tenants_act_in(struct task *task, const char *slug);
+enum result tenants_act_in_id(struct task *task, int64_t id);
 enum result tenants_list(struct task *task, struct tenant_list *tenants);
 enum result tenants_hosts(struct task *task, const struct tenant *tenant, const char **hosts);

@@ -175,3 +175,21 @@ const char *rule_website(TALLOC_CTX *ctx, const char **text)
     return url && text_has_word("http https", url->scheme) ? NULL
                                                            : "Must be an http:// or https:// URL.";
 }
+
+const char *rule_username(TALLOC_CTX *ctx, const char **text)
+{
+    *text = text_ascii_lower(ctx, unicode_trim(ctx, *text));
+    if (!**text || (strlen(*text) <= 128 && text_consists_of(*text, ASCII_ALNUM "._+-")))
+        return NULL;
+    return "Must be at most 128 letters a-z, digits and . _ + -";
+}
+
+const char *rule_date(TALLOC_CTX *ctx, const char **text)
+{
+    struct time_span day;
+
+    *text = unicode_trim(ctx, *text);
+    if (!**text || (strlen(*text) == strlen("YYYY-MM-DD") && time_parse(*text, "UTC", &day)))
+        return NULL;
+    return "Must be a date such as 2027-04-03.";
+}

@@ -31,3 +31,5 @@ value_rule rule_international_phone;
 value_rule rule_uuid;
 value_rule rule_role_code;
 value_rule rule_permission; /* the only one that refuses empty text */
+value_rule rule_username;
+value_rule rule_date; /* YYYY-MM-DD */

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "base/unicode.h"
 #include "http/form.h"
+#include "http/multipart.h"
 
 #include <string.h>
 #include <strings.h>
@@ -117,6 +118,11 @@ enum result request_read_body(struct request *request, size_t limit, struct byte
     return RESULT_MALFORMED_REQUEST;
 }
 
+static bool is_multipart(const struct request *request)
+{
+    return strncasecmp(request_param(request, "CONTENT_TYPE"), "multipart/form-data", 19) == 0;
+}
+
 static enum result decode_json(struct request *request, struct bytes body,
                                const struct json **object, const char **error)
 {
@@ -145,11 +151,32 @@ enum result request_decode_body(struct request *request, struct bytes body,
         return RESULT_OK;
 
     /* cURL labels any string body as a form, so what it starts with decides. */
-    if (strncasecmp(type, "multipart/form-data", 19) == 0)
+    if (is_multipart(request))
         *object = form_parse_multipart(request, body, type, error);
     else if (strcasestr(type, "json") || body.data[first] == '{' || body.data[first] == '[')
         return decode_json(request, body, object, error);
     else
         *object = form_parse_urlencoded(request, body, error);
     return *object ? RESULT_OK : malformed(request, "The form is not valid", error);
+}
+
+enum result request_find_upload(struct request *request, struct bytes body, struct bytes *file,
+                                const char **error)
+{
+    struct multipart parts;
+
+    *file = body;
+    if (!is_multipart(request))
+        return RESULT_OK;
+    *error = multipart_parse(request, body, request_param(request, "CONTENT_TYPE"), &parts);
+    if (*error)
+        return malformed(request, "The form is not valid", error);
+
+    /* An option sent as a field would be passed over, and a dry run would be a real one. */
+    if (parts.count != 1 || !text_equal(parts.items->name, "file")) {
+        *error = "The form must have one field, called file. Options go in the query string.";
+        return RESULT_MALFORMED_REQUEST;
+    }
+    *file = parts.items->content;
+    return RESULT_OK;
 }

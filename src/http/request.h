@@ -38,3 +38,7 @@ enum result request_read_body(struct request *request, size_t limit, struct byte
 /* The body as an object, whichever way it was encoded. An empty body is an empty object. */
 enum result request_decode_body(struct request *request, struct bytes body,
                                 const struct json **object, const char **error);
+
+/* The file in a body: the body itself, or the part `file` of a multipart one. */
+enum result request_find_upload(struct request *request, struct bytes body, struct bytes *file,
+                                const char **error);

@@ -2,59 +2,76 @@
 
 #include "core/audit_chain.h"
 #include "core/housekeeping.h"
+#include "core/import/import.h"
 #include "core/mailer.h"
+#include "core/schedule.h"
 #include "server/signals.h"
 
 #include <curl/curl.h>
 #include <stdlib.h>
 
-/* Polling, because the mail may have been queued by another host. */
+/* Polling, because the work may have been queued by another host. */
 #define POLL_INTERVAL (SECOND / 5)
-#define SEALING_INTERVAL (SECOND / 2)
-#define HOUSEKEEPING_INTERVAL MINUTE
+#define LONGEST_PAUSE_AFTER_FAILURE (5 * SECOND)
 
-static bool keep_house(const struct service *service)
+/* Work done a batch at a time. While there is `more`, its interval is skipped. */
+struct chore {
+    enum result (*run)(struct task *task, bool *more);
+    int64_t interval;
+    int64_t due; /* monotonic */
+};
+
+/* True if it has more to do. */
+static bool do_if_due(const struct service *service, struct chore *chore)
 {
-    struct task *task = task_new(NULL, service, "jobs");
-    bool done = housekeeping_run(task) == RESULT_OK;
+    if (clock_monotonic_millis() < chore->due)
+        return false;
 
-    talloc_free(task);
-    return done;
-}
-
-/* True if there may be more to seal. */
-static bool seal_audit_log(const struct service *service)
-{
     struct task *task = task_new(NULL, service, "jobs");
     bool more = false;
-
-    more = audit_chain_seal(task, &more) == RESULT_OK && more;
+    bool succeeded = chore->run(task, &more) == RESULT_OK;
     talloc_free(task);
-    return more;
+
+    int64_t pause = succeeded || chore->interval < LONGEST_PAUSE_AFTER_FAILURE
+                        ? chore->interval
+                        : LONGEST_PAUSE_AFTER_FAILURE;
+    chore->due = succeeded && more ? 0 : clock_monotonic_millis() + pause;
+    return succeeded && more;
 }
 
 int jobs_run(const struct service *service, const struct templates *templates)
 {
+    struct chore chores[] = {
+        {audit_chain_seal, SECOND / 2},
+        {schedule_see_off, 2 * SECOND},
+        {housekeeping_run, MINUTE},
+    };
+
     if (curl_global_init(CURL_GLOBAL_DEFAULT) != CURLE_OK)
         return EXIT_FAILURE;
 
     struct mailer *mailer = mailer_new(NULL, service, templates);
-    int64_t next_housekeeping = 0;
-    int64_t next_sealing = 0;
     while (!signals_stop_pending()) {
+        bool is_busy = false;
         mailer_start_due(mailer);
-        if (clock_monotonic_millis() >= next_sealing)
-            next_sealing =
-                clock_monotonic_millis() + (seal_audit_log(service) ? 0 : SEALING_INTERVAL);
-        mailer_wait(mailer, POLL_INTERVAL);
-        if (clock_monotonic_millis() >= next_housekeeping)
-            next_housekeeping = clock_monotonic_millis() +
-                                (keep_house(service) ? HOUSEKEEPING_INTERVAL : 5 * SECOND);
+        for (size_t i = 0; i < COUNT_OF(chores); i++)
+            is_busy |= do_if_due(service, &chores[i]);
+        mailer_wait(mailer, is_busy ? 1 : POLL_INTERVAL);
     }
     while (!mailer_is_idle(mailer))
         mailer_wait(mailer, POLL_INTERVAL);
 
     talloc_free(mailer);
     curl_global_cleanup();
+    return EXIT_SUCCESS;
+}
+
+int importer_run(const struct service *service)
+{
+    struct chore chore = {import_advance_any, POLL_INTERVAL};
+
+    while (!signals_stop_pending())
+        if (!do_if_due(service, &chore))
+            clock_sleep(POLL_INTERVAL);
     return EXIT_SUCCESS;
 }

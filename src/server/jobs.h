@@ -5,3 +5,6 @@
 
 /* Sends mail and cleans up until told to stop, then finishes the mail under way. */
 int jobs_run(const struct service *service, const struct templates *templates);
+
+/* Applies queued imports, in a process of its own so that a long one delays no mail. */
+int importer_run(const struct service *service);

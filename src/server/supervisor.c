@@ -23,11 +23,14 @@
 enum role {
     ROLE_WORKER,
     ROLE_SLOW_WORKER,
+    ROLE_IMPORTER,
     ROLE_JOBS,
-    ROLE_COUNT
+    ROLE_COUNT,
+    LISTENING_ROLES = ROLE_IMPORTER
 };
 
-static const char *const role_names[] = {"staffd-worker", "staffd-slow", "staffd-jobs"};
+static const char *const role_names[] = {"staffd-worker", "staffd-slow", "staffd-import",
+                                         "staffd-jobs"};
 
 struct child {
     enum role role;
@@ -36,7 +39,7 @@ struct child {
 };
 
 struct pool {
-    struct listener listeners[ROLE_JOBS];
+    struct listener listeners[LISTENING_ROLES];
     struct child *children;
     size_t count;
 };
@@ -101,7 +104,7 @@ static void drain(struct pool *pool, int64_t timeout)
     int64_t deadline = clock_monotonic_millis() + timeout;
 
     for (enum role role = 0; role < ROLE_COUNT; role++) {
-        if (role < ROLE_JOBS)
+        if (role < LISTENING_ROLES)
             listener_withdraw(&pool->listeners[role]);
         while (signal_role(pool, role, clock_monotonic_millis() < deadline ? SIGTERM : SIGKILL)) {
             signals_wait(100);
@@ -130,9 +133,11 @@ static void add_slots(struct pool *pool, enum role role, int64_t count)
 static int run_child(struct pool *pool, enum role role, const struct service *service,
                      const struct templates *templates)
 {
-    for (enum role other = 0; other < ROLE_JOBS; other++)
+    for (enum role other = 0; other < LISTENING_ROLES; other++)
         if (other != role)
             close(pool->listeners[other].fd);
+    if (role == ROLE_IMPORTER)
+        return importer_run(service);
     if (role == ROLE_JOBS)
         return jobs_run(service, templates);
     return worker_run(service, pool->listeners[role].fd, role == ROLE_SLOW_WORKER);
@@ -154,6 +159,7 @@ int supervisor_run(TALLOC_CTX *ctx, const struct service *service,
 
     add_slots(pool, ROLE_WORKER, config->workers);
     add_slots(pool, ROLE_SLOW_WORKER, config->slow_workers);
+    add_slots(pool, ROLE_IMPORTER, 1);
     add_slots(pool, ROLE_JOBS, 1);
     log_info("listening on %s with %" PRId64 " workers and %" PRId64 " slow workers",
              config->socket, config->workers, config->slow_workers);

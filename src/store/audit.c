@@ -107,6 +107,17 @@ enum result store_audit_batch(struct db *db, const struct audit_filter *filter,
 
 #define ENTRIES_WITH_SEALS "FROM audit_entry e LEFT JOIN audit_seal s ON s.entry_id = e.id"
 
+static const struct db_shape counts_shape =
+    SHAPE(struct chain_counts, COLUMN(struct chain_counts, sealed, "COUNT(s.position)"),
+          COLUMN(struct chain_counts, pending, "SUM(s.position IS NULL AND e.is_pending)"),
+          COLUMN(struct chain_counts, rejected, "SUM(s.position IS NULL AND NOT e.is_pending)"));
+
+enum result store_audit_chain_counts(struct db *db, int64_t tenant_id, struct chain_counts **counts)
+{
+    return db_one(db, &counts_shape, ENTRIES_WITH_SEALS " WHERE e.tenant_id = ?",
+                  PARAMS(db_integer(tenant_id)), counts);
+}
+
 enum result store_audit_pending(struct db *db, int64_t limit, struct audit_link_list *links)
 {
     return db_all(db, &link_shape,

@@ -72,6 +72,14 @@ struct audit_link_list {
     LIST_OF(struct audit_link);
 };
 
+struct chain_counts {
+    int64_t sealed;
+    int64_t pending;
+    int64_t rejected; /* by the sealer, as not authentic */
+};
+
+enum result store_audit_chain_counts(struct db *db, int64_t tenant_id,
+                                     struct chain_counts **counts);
 enum result store_audit_pending(struct db *db, int64_t limit, struct audit_link_list *links);
 enum result store_audit_last_seal(struct db *db, struct audit_seal **seal);
 

@@ -41,6 +41,10 @@
     NULLABLE(R, in created_by, "m.created_by"), \
     NULLABLE(R, in professional_id, "m.professional_id"), \
     NULLABLE(R, in invited_at, "m.invited_at"), \
+    COLUMN(R, in start_date, "m.start_date"), \
+    COLUMN(R, in leave_date, "m.leave_date"), \
+    NULLABLE(R, in starts_at, "m.starts_at"), \
+    NULLABLE(R, in leaves_at, "m.leaves_at"), \
     NULLABLE(R, in activated_at, "m.activated_at"), \
     NULLABLE(R, in deactivated_at, "m.deactivated_at"), \
     COLUMN(R, in created_at, "m.created_at"), \

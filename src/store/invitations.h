@@ -50,6 +50,7 @@ struct invitation {
     /* Read along with it. */
     struct mention acceptor; /* or the invited member */
     struct mention canceller;
+    timestamp sender_leaves_at;
     struct mention creator;
     const char *tenant_slug;
     const char *tenant_name;

@@ -85,6 +85,12 @@ enum result store_members_list(struct db *db, const struct member_filter *filter
     const struct member_view *view = &member_views[filter->detail];
     const char *direction = filter->descending ? " DESC" : "";
     struct db_query *page = matching(db, filter, view->joins);
+    if (filter->is_batch) {
+        db_query_add(page, " AND m.id > ? ORDER BY m.id LIMIT ?",
+                     PARAMS(db_integer(filter->after_id), db_integer(filter->page.limit)));
+        return db_all(db, &view->shape, page->sql->data, db_query_params(page), &members->rows);
+    }
+
     struct db_query *total =
         filter->unit_must_exist ? total_if_unit_exists(db, filter) : total_of(db, filter);
 
@@ -111,9 +117,14 @@ enum result store_headcounts(struct db *db, int64_t tenant_id, timestamp now,
         PARAMS(db_integer(tenant_id), db_integer(now), db_integer(tenant_id)), &counts->rows);
 }
 
-enum result store_active_owner_count(struct db *db, int64_t tenant_id, int64_t *count)
+enum result store_lasting_owner_count(struct db *db, int64_t tenant_id, timestamp now,
+                                      int64_t *count)
 {
     return db_get_integer(
-        db, "SELECT COUNT(*) FROM member WHERE tenant_id = ? AND `rank` = ? AND status = ?",
-        PARAMS(db_integer(tenant_id), db_integer(RANK_OWNER), db_integer(STATUS_ACTIVE)), count);
+        db,
+        "SELECT COUNT(*) FROM member WHERE tenant_id = ? AND `rank` = ? AND status = ?"
+        " AND leave_date IS NULL AND COALESCE(starts_at, 0) <= ?",
+        PARAMS(db_integer(tenant_id), db_integer(RANK_OWNER), db_integer(STATUS_ACTIVE),
+               db_integer(now)),
+        count);
 }

@@ -94,3 +94,22 @@ enum result store_members_of_account(struct db *db, int64_t account_id, struct m
         " AND (m.status = ? OR m.invited_at IS NULL OR m.activated_at IS NOT NULL) ORDER BY m.id",
         PARAMS(db_integer(account_id), db_integer(STATUS_INVITED)), &members->rows);
 }
+
+enum result store_members_scheduled(struct db *db, int64_t tenant_id, timestamp since,
+                                    struct member_list *members)
+{
+    return db_all(db, &member_views[MEMBER_PLAIN].shape,
+                  "FROM member m" PLAIN_JOINS
+                  " WHERE m.tenant_id = ? AND (m.starts_at > ? OR m.leaves_at > ?)",
+                  PARAMS(db_integer(tenant_id), db_integer(since), db_integer(since)),
+                  &members->rows);
+}
+
+enum result store_members_leaving(struct db *db, timestamp now, int64_t limit,
+                                  struct member_list *members)
+{
+    return db_all(db, &member_views[MEMBER_PLAIN].shape,
+                  "FROM member m" PLAIN_JOINS
+                  " WHERE m.leaves_at <= ? ORDER BY m.leaves_at LIMIT ?",
+                  PARAMS(db_integer(now), db_integer(limit)), &members->rows);
+}

@@ -72,3 +72,10 @@ enum result store_member_touch_login(struct db *db, int64_t id, timestamp now)
     return db_change(db, "UPDATE member SET last_login_at = ? WHERE id = ? AND status = ?",
                      PARAMS(db_integer(now), db_integer(id), db_integer(STATUS_ACTIVE)));
 }
+
+enum result store_member_retime(struct db *db, const struct member *member)
+{
+    return db_execute(db, "UPDATE member SET starts_at = ?, leaves_at = ? WHERE id = ?",
+                      PARAMS(db_optional(member->starts_at), db_optional(member->leaves_at),
+                             db_integer(member->id)));
+}

@@ -56,6 +56,10 @@ struct member {
     int64_t created_by;
     int64_t professional_id;
     timestamp invited_at;
+    const char *start_date; /* YYYY-MM-DD, or NULL */
+    const char *leave_date;
+    timestamp starts_at;
+    timestamp leaves_at;
     timestamp activated_at;
     timestamp deactivated_at;
     timestamp last_login_at;
@@ -133,6 +137,10 @@ struct member_filter {
     bool descending;
     enum member_detail detail;
     struct page page;
+
+    /* A batch goes by id from after this one, in place of the sort, and has no total. */
+    bool is_batch;
+    int64_t after_id;
 };
 
 /* Both keep the counts and the search index in step, so the tenant must be locked. */
@@ -155,7 +163,16 @@ enum result store_members_list(struct db *db, const struct member_filter *filter
 /* An account's memberships, oldest first. An invitation that was withdrawn leaves none. */
 enum result store_members_of_account(struct db *db, int64_t account_id,
                                      struct member_list *members);
-enum result store_active_owner_count(struct db *db, int64_t tenant_id, int64_t *count);
+enum result store_lasting_owner_count(struct db *db, int64_t tenant_id, timestamp now,
+                                      int64_t *count);
+
+/* Those of a tenant who start or leave after `since`; and those of any tenant who are due to leave.
+ */
+enum result store_members_scheduled(struct db *db, int64_t tenant_id, timestamp since,
+                                    struct member_list *members);
+enum result store_members_leaving(struct db *db, timestamp now, int64_t limit,
+                                  struct member_list *members);
+enum result store_member_retime(struct db *db, const struct member *member);
 
 struct headcount {
     enum rank rank;

@@ -282,6 +282,13 @@ enum result db_all(struct db *db, const struct db_shape *shape, const char *tail
     return execute(db, &(struct execution){shape, tail, .params = params, .rows = rows});
 }
 
+enum result db_all_whole(struct db *db, const struct db_shape *shape, const struct db_query *query,
+                         struct rows *rows)
+{
+    return execute(db, &(struct execution){shape, query->sql->data, true, db_query_params(query),
+                                           .rows = rows});
+}
+
 static enum result first_row(struct db *db, struct execution execution, void *row)
 {
     struct rows rows = {0};

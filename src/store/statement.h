@@ -70,9 +70,13 @@ struct db_shape {
     const struct db_column *columns;
 };
 
+struct db_query;
+
 /* These run `SELECT <shape> <tail>`. For `db_one`, `row` is the address of a record pointer. */
 enum result db_all(struct db *db, const struct db_shape *shape, const char *tail,
                    struct db_params params, struct rows *rows);
+enum result db_all_whole(struct db *db, const struct db_shape *shape, const struct db_query *query,
+                         struct rows *rows); /* with its own select list */
 enum result db_one(struct db *db, const struct db_shape *shape, const char *tail,
                    struct db_params params, void *row);
 

@@ -1,6 +1,7 @@
 #include "api/directory/directory.h"
 
 #include "api/browser.h"
+#include "api/tenant_view.h"
 #include "base/text.h"
 #include "core/password_reset.h"
 #include "core/policy.h"
@@ -62,7 +63,10 @@ static enum result get_me(struct call *call)
     struct member *member;
 
     TRY(members_get_own(call->task, MEMBER_IN_FULL, &member));
-    return directory_reply_user(call, member);
+    TRY(directory_reply_user(call, member));
+    json_open_object(call->out, "tenant");
+    put_tenant_basics(call->out, &call->task->actor->tenant);
+    return RESULT_OK;
 }
 
 static enum result forgot_password(struct call *call)

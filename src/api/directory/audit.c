@@ -98,13 +98,26 @@ static enum result export_entries(struct call *call)
     static const char *const header[] = {"Timestamp",     "User ID",     "User Email", "Action",
                                          "Resource Type", "Resource ID", "Status",     "IP Address",
                                          "User Agent",    "Details"};
-    struct download *download = download_new(call, "audit-logs", header, COUNT_OF(header));
+    struct download *download =
+        download_new(call, "audit-logs", header, COUNT_OF(header), DOWNLOAD_PLAIN);
 
     return download_finish(download,
                            audit_log_export(call->task, filter_from(call), send_entries, download));
 }
 
+static enum result get_chain(struct call *call)
+{
+    struct chain_counts *counts;
+
+    TRY(audit_log_chain_counts(call->task, &counts));
+    json_put_integer(directory_reply_data(call), "sealed", counts->sealed);
+    json_put_integer(call->out, "pending", counts->pending);
+    json_put_integer(call->out, "rejected", counts->rejected);
+    return RESULT_OK;
+}
+
 const struct route directory_audit_routes[] = {
+    {"GET", "/api/staff/audit-logs/chain", {.action = ACTION_VIEW_STATISTICS}, NULL, get_chain},
     {"GET", "/api/staff/audit-logs", {.action = ACTION_VIEW_AUDIT}, list_fields, list},
     {"GET",
      "/api/staff/audit-logs/export",

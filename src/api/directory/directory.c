@@ -38,6 +38,7 @@ static const struct route *const tables[] = {
     directory_account_routes, directory_security_routes,
     directory_user_routes,    directory_center_routes,
     directory_role_routes,    directory_audit_routes,
+    directory_import_routes,  directory_overview_routes,
     directory_tenant_routes,  NULL,
 };
 

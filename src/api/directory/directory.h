@@ -14,6 +14,25 @@ extern const struct route directory_role_routes[];
 extern const struct route directory_audit_routes[];
 extern const struct route directory_tenant_routes[];
 
+extern const struct route directory_import_routes[];
+extern const struct route directory_overview_routes[];
+
+extern const struct label directory_statuses[];
+
+/* clang-format off */
+#define LEVEL_FIELD {.name = "organizational_level", .kind = FIELD_CHOICE, .choices = level_labels}
+#define USER_FILTER_FIELDS \
+    {.name = "role", .rule = rule_line}, \
+    {.name = "status", .kind = FIELD_CHOICE, .choices = directory_statuses}, \
+    {.name = "member_status", .kind = FIELD_CHOICE, .choices = status_labels}, \
+    {.name = "rank", .kind = FIELD_CHOICE, .choices = rank_labels}, \
+    {.name = "center", .rule = rule_uuid}, \
+    LEVEL_FIELD, \
+    {.name = "search", .rule = rule_line}
+/* clang-format on */
+
+struct member_filter directory_user_filter(const struct call *call);
+
 /* Opens `{"success": true, "data": {`. */
 struct json_writer *directory_reply_data(struct call *call);
 enum result directory_reply_message(struct call *call, const char *message);

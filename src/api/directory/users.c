@@ -8,7 +8,7 @@ enum {
     MAX_LIMIT = 100
 };
 
-static const struct label listed_statuses[] = {
+const struct label directory_statuses[] = {
     LABEL("active", STATUS_ACTIVE),
     {"inactive", .shows = BIT(STATUS_INVITED) | BIT(STATUS_AWAITING_APPROVAL) |
                           BIT(STATUS_SUSPENDED) | BIT(STATUS_DISABLED)},
@@ -28,7 +28,6 @@ static const struct label sorts[] = {
 };
 
 /* clang-format off */
-#define LEVEL_FIELD {.name = "organizational_level", .kind = FIELD_CHOICE, .choices = level_labels}
 #define APPLICANT_FIELDS \
     {.name = "email", .rule = rule_email, .required = true}, \
     {.name = "password", .rule = rule_secret, .required = true}, \
@@ -55,19 +54,13 @@ static void put_users(struct call *call, const char *key, const struct member_li
 static const struct field list_fields[] = {
     PAGE_FIELD,
     LIMIT_FIELD(MAX_LIMIT),
-    {.name = "role", .rule = rule_line},
-    {.name = "status", .kind = FIELD_CHOICE, .choices = listed_statuses},
-    {.name = "member_status", .kind = FIELD_CHOICE, .choices = status_labels},
-    {.name = "rank", .kind = FIELD_CHOICE, .choices = rank_labels},
-    {.name = "center", .rule = rule_uuid},
-    LEVEL_FIELD,
-    {.name = "search", .rule = rule_line},
+    USER_FILTER_FIELDS,
     {.name = "sort", .kind = FIELD_CHOICE, .choices = sorts},
     {.name = "order", .kind = FIELD_CHOICE, .choices = sort_directions},
     {0},
 };
 
-static struct member_filter filter_from(const struct call *call)
+struct member_filter directory_user_filter(const struct call *call)
 {
     const struct value *exact_status = call_value(call, "member_status");
 
@@ -87,7 +80,7 @@ static struct member_filter filter_from(const struct call *call)
 
 static enum result list(struct call *call)
 {
-    struct member_filter filter = filter_from(call);
+    struct member_filter filter = directory_user_filter(call);
     struct member_list members;
 
     TRY(members_list(call->task, filter, &members));
@@ -101,7 +94,7 @@ static const struct field center_staff_fields[] = {PAGE_FIELD, LIMIT_FIELD(MAX_L
 
 static enum result list_center_staff(struct call *call)
 {
-    struct member_filter filter = filter_from(call);
+    struct member_filter filter = directory_user_filter(call);
     struct member_list members;
 
     filter.unit_uuid = call->path_params[0];
@@ -171,6 +164,8 @@ static const struct field update_fields[] = {
     {.name = "avis_center_id", .rule = rule_uuid},
     LEVEL_FIELD,
     {.name = "rank", .kind = FIELD_CHOICE, .choices = rank_labels},
+    {.name = "start_date", .rule = rule_date},
+    {.name = "leave_date", .rule = rule_date},
     {0},
 };
 
@@ -183,6 +178,8 @@ static enum result update(struct call *call)
     change.unit_uuid = call_text(call, "avis_center_id");
     change.level = call_value(call, "organizational_level")->choice;
     change.rank = call_value(call, "rank")->choice;
+    change.start_date = call_text(call, "start_date");
+    change.leave_date = call_text(call, "leave_date");
     TRY(members_update(call->task, user_ref(call), &change, &member));
     return directory_reply_user(call, member);
 }

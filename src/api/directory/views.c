@@ -95,6 +95,8 @@ void directory_open_user(struct call *call, const char *key, const struct member
     json_put_boolean(out, "is_email_verified",
                      member->address_proven && !member->must_change_password);
     json_put_boolean(out, "mfa_enabled", member->two_factor == TWO_FACTOR_ON);
+    json_put_text(out, "start_date", member->start_date);
+    json_put_text(out, "leave_date", member->leave_date);
     json_put_time(out, "last_login_at", member->last_login_at);
     json_put_time(out, "created_at", member->created_at);
     json_put_time(out, "updated_at", member->updated_at);
@@ -107,9 +109,12 @@ enum result directory_reply_user(struct call *call, const struct member *member)
 
     directory_open_user(call, "user", member);
     directory_put_permissions(call, policy_permissions(call, member));
-    if (member->home.id)
+    if (member->home.id) {
         directory_open_center(out, "center", &member->home);
-    else
+        json_close(out);
+    } else {
         json_put_null(out, "center");
+    }
+    json_close(out);
     return RESULT_OK;
 }

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "base/json.h"
+#include "core/import/columns.h"
+#include "core/task.h"
+#include "sheet/dates.h"
+
+struct import_options {
+    const char *encoding;
+    const char *sheet_name;
+    enum date_order date_order;
+    const struct json *map; /* header → column name, or "ignore" */
+};
+
+struct import_header {
+    const char *text;
+    enum import_column column;
+};
+
+/* A file whose header is understood. */
+struct import_source {
+    struct sheet *sheet;
+    struct import_header *headers;
+    size_t header_count;
+    enum date_order date_order;
+    size_t row_count;
+};
+
+enum result import_source_open(struct task *task, struct bytes file,
+                               const struct import_options *options, struct import_source **source);
+
+/* Reads the `index`th person. Each bad cell is noted on the task, under its column's name. */
+enum result import_source_row(struct task *task, const struct import_source *source, size_t index,
+                              struct import_row *row);

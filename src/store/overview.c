@@ -1,0 +1,91 @@
+#include "store/overview.h"
+
+#include "store/scope.h"
+
+#define NO_PERSON ", NULL, NULL, NULL, NULL, NULL FROM member m"
+#define PERSON ", 0, COUNT(*) OVER (), m.uuid, m.full_name COLLATE utf8mb4_nopad_bin, m.email, "
+
+/* Each part of the union spells out its own columns. */
+/* clang-format off */
+static const struct db_shape shape = SHAPE(struct fact,
+    COLUMN(struct fact, kind, ""),
+    COLUMN(struct fact, key, ""),
+    COLUMN(struct fact, count, ""),
+    COLUMN(struct fact, member_uuid, ""),
+    COLUMN(struct fact, full_name, ""),
+    COLUMN(struct fact, email, ""),
+    COLUMN(struct fact, role_name, ""),
+    COLUMN(struct fact, at, ""));
+/* clang-format on */
+
+static void begin_part(struct db_query *query, enum fact_kind kind)
+{
+    db_query_add(query, query->count ? " UNION ALL (SELECT ?" : "(SELECT ?",
+                 PARAMS(db_integer(kind)));
+}
+
+static void add_scope(struct db_query *query, const struct scope *scope)
+{
+    db_query_add(query, " WHERE m.tenant_id = ?", PARAMS(db_integer(scope->tenant_id)));
+    scope_add_members(query, scope);
+}
+
+static void add_months(struct db_query *query, const struct scope *scope,
+                       const struct overview_bounds *bounds, enum fact_kind kind,
+                       const char *moment)
+{
+    begin_part(query, kind);
+    buffer_printf(query->sql, ", INTERVAL(%s", moment);
+    for (size_t i = 0; i < OVERVIEW_MONTHS; i++)
+        db_query_add(query, ", ?", PARAMS(db_integer(bounds->month_starts[i])));
+    db_query_add(query, ") - 1, COUNT(*)" NO_PERSON, NO_PARAMS);
+    add_scope(query, scope);
+    buffer_printf(query->sql, " AND m.activated_at IS NOT NULL AND %s", moment);
+    db_query_add(query, " BETWEEN ? AND ? GROUP BY 2)",
+                 PARAMS(db_integer(bounds->month_starts[0]), db_integer(bounds->now)));
+}
+
+static void add_people(struct db_query *query, const struct scope *scope, enum fact_kind kind,
+                       const char *source, const char *condition, struct db_params params)
+{
+    begin_part(query, kind);
+    db_query_add(query, PERSON, NO_PARAMS);
+    db_query_add(query, source, NO_PARAMS);
+    add_scope(query, scope);
+    db_query_add(query, condition, params);
+    db_query_add(query, " ORDER BY 8, m.id LIMIT ?)", PARAMS(db_integer(OVERVIEW_EXAMPLES)));
+}
+
+enum result store_overview(struct db *db, const struct scope *scope,
+                           const struct overview_bounds *bounds, struct fact_list *facts)
+{
+    struct db_query *query = db_query_new(db, "", NO_PARAMS);
+    struct db_value active = db_integer(STATUS_ACTIVE);
+
+    begin_part(query, FACT_HEADCOUNT);
+    db_query_add(query, ", m.status, COUNT(*)" NO_PERSON, NO_PARAMS);
+    add_scope(query, scope);
+    db_query_add(query, " GROUP BY 2)", NO_PARAMS);
+
+    add_months(query, scope, bounds, FACT_JOINED, "COALESCE(m.starts_at, m.created_at)");
+    add_months(
+        query, scope, bounds, FACT_LEFT,
+        "IF(m.status = 5, LEAST(m.deactivated_at, COALESCE(UNIX_TIMESTAMP(m.leave_date) * 1000 + 43200000, m.deactivated_at)), NULL)");
+    add_people(query, scope, FACT_APPROVAL, "NULL, m.created_at FROM member m", " AND m.status = ?",
+               PARAMS(db_integer(STATUS_AWAITING_APPROVAL)));
+    add_people(query, scope, FACT_EXPIRING_GRANT,
+               "r.name COLLATE utf8mb4_nopad_bin, g.expires_at FROM member m"
+               " JOIN role_grant g ON g.member_id = m.id JOIN role r ON r.id = g.role_id",
+               " AND m.status = ? AND g.expires_at BETWEEN ? AND ?",
+               PARAMS(active, db_integer(bounds->now), db_integer(bounds->expiring_before)));
+    add_people(
+        query, scope, FACT_DORMANT, "NULL, m.last_login_at FROM member m",
+        " AND m.status = ? AND m.external_subject IS NULL AND COALESCE(m.last_login_at, m.activated_at) < ?"
+        " AND NOT EXISTS (SELECT 1 FROM login l WHERE l.account_id = m.account_id AND l.tenant_id = m.tenant_id)",
+        PARAMS(active, db_integer(bounds->dormant_since)));
+    add_people(query, scope, FACT_NO_SECOND_FACTOR,
+               "NULL, NULL FROM member m JOIN account a ON a.id = m.account_id",
+               " AND m.status = ? AND m.rank >= ? AND a.totp_confirmed_at IS NULL",
+               PARAMS(active, db_integer(RANK_ADMIN)));
+    return db_all_whole(db, &shape, query, &facts->rows);
+}
