@@ -1192,7 +1192,7 @@ paths:
   /api/staff/me:
     get:
       tags: [directory]
-      summary: Your profile, roles and permissions
+      summary: Your profile, roles, permissions and tenant
       responses:
         '200':
           description: Done
@@ -1205,9 +1205,19 @@ paths:
                   success: {type: boolean}
                   data:
                     type: object
-                    required: [user]
+                    required: [user, tenant]
                     properties:
                       user: {$ref: '#/components/schemas/UserInFull'}
+                      tenant:
+                        type: object
+                        required: [slug, name, time_zone, language, username_prefix]
+                        properties:
+                          slug: {type: string}
+                          name: {type: string}
+                          time_zone: {type: string}
+                          language: {type: string}
+                          username_prefix: {type: string}
+                        additionalProperties: false
                     additionalProperties: false
                 additionalProperties: false
         default: {$ref: '#/components/responses/DirectoryError'}
@@ -1650,6 +1660,8 @@ paths:
                 rank:
                   type: string
                   enum: [owner, admin, manager, operator, viewer]
+                start_date: {type: string}
+                leave_date: {type: string}
       parameters:
       - name: id
         in: path
@@ -2201,6 +2213,30 @@ paths:
                     additionalProperties: false
                 additionalProperties: false
         default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/audit-logs/chain:
+    get:
+      tags: [directory]
+      summary: How many of the tenant's entries are sealed (owner, admin)
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [sealed, pending, rejected]
+                    properties:
+                      sealed: {type: integer}
+                      pending: {type: integer}
+                      rejected: {type: integer}
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
   /api/staff/audit-logs:
     get:
       tags: [directory]
@@ -2295,6 +2331,272 @@ paths:
           description: Done
           content:
             text/csv: {}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/import:
+    post:
+      tags: [directory]
+      summary: Import people from a CSV, TSV or xlsx file (staff:manage)
+      description: A dry run answers 200. See import.md.
+      requestBody:
+        content:
+          application/octet-stream: {}
+          multipart/form-data: {}
+      parameters:
+      - name: dry_run
+        in: query
+        schema: {type: boolean}
+      - name: notify
+        in: query
+        schema: {type: boolean}
+      - name: date_order
+        in: query
+        schema:
+          type: string
+          enum: [dmy, mdy]
+      - name: encoding
+        in: query
+        schema: {type: string}
+      - name: sheet
+        in: query
+        schema: {type: string}
+      - name: map
+        in: query
+        schema: {type: object}
+      responses:
+        '202':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [import_id]
+                    properties:
+                      import_id: {type: string, format: uuid}
+                    additionalProperties: false
+                additionalProperties: false
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [created, updated, unchanged, error_count, columns, unknown_columns, errors, rows]
+                    properties:
+                      created: {type: integer}
+                      updated: {type: integer}
+                      unchanged: {type: integer}
+                      error_count: {type: integer}
+                      columns:
+                        type: array
+                        items:
+                          type: object
+                          required: [header, column]
+                          properties:
+                            header: {type: string}
+                            column:
+                              type: [string, 'null']
+                          additionalProperties: false
+                      unknown_columns:
+                        type: array
+                        items: {type: string}
+                      errors:
+                        type: array
+                        items: {$ref: '#/components/schemas/ImportError'}
+                      rows:
+                        type: array
+                        items:
+                          type: object
+                          required: [row, action, email, first_name, last_name, second_last_name, phone, username,
+                            rank, unit_code, roles, start_date, leave_date]
+                          properties:
+                            row: {type: integer}
+                            action:
+                              enum: [create, update, unchanged, error]
+                            email:
+                              type: [string, 'null']
+                            first_name:
+                              type: [string, 'null']
+                            last_name:
+                              type: [string, 'null']
+                            second_last_name:
+                              type: [string, 'null']
+                            phone:
+                              type: [string, 'null']
+                            username:
+                              type: [string, 'null']
+                            rank:
+                              type: [string, 'null']
+                            unit_code:
+                              type: [string, 'null']
+                            roles:
+                              type: [string, 'null']
+                            start_date:
+                              type: [string, 'null']
+                            leave_date:
+                              type: [string, 'null']
+                          additionalProperties: false
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/imports/{id}:
+    get:
+      tags: [directory]
+      summary: An import's progress (its sender, admin)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [import_id, status, total, processed, created, updated, unchanged, errors, created_at,
+                      finished_at]
+                    properties:
+                      import_id: {type: string, format: uuid}
+                      status:
+                        enum: [queued, running, done, failed]
+                      total: {type: integer}
+                      processed: {type: integer}
+                      created: {type: integer}
+                      updated: {type: integer}
+                      unchanged: {type: integer}
+                      errors:
+                        type: array
+                        items: {$ref: '#/components/schemas/ImportError'}
+                      created_at: {type: string, format: date-time}
+                      finished_at:
+                        type: [string, 'null']
+                        format: date-time
+                    additionalProperties: false
+                additionalProperties: false
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/export:
+    get:
+      tags: [directory]
+      summary: The filtered list as CSV (staff:view)
+      parameters:
+      - name: role
+        in: query
+        schema: {type: string}
+      - name: status
+        in: query
+        schema:
+          type: string
+          enum: [active, inactive]
+      - name: member_status
+        in: query
+        schema:
+          type: string
+          enum: [invited, awaiting_approval, active, suspended, disabled]
+      - name: rank
+        in: query
+        schema:
+          type: string
+          enum: [owner, admin, manager, operator, viewer]
+      - name: center
+        in: query
+        schema: {type: string}
+      - name: organizational_level
+        in: query
+        schema:
+          type: string
+          enum: [National, Regional, Provincial, Municipal]
+      - name: search
+        in: query
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            text/csv: {}
+        default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/overview:
+    get:
+      tags: [directory]
+      summary: Head count, joiners and leavers, and who needs attention (staff:view)
+      description: Grants that expire within 14 days, and accounts unused for 90. Up to ten people of each kind.
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [success, data]
+                properties:
+                  success: {type: boolean}
+                  data:
+                    type: object
+                    required: [headcount, months, attention, attention_totals]
+                    properties:
+                      headcount:
+                        type: object
+                        required: [invited, awaiting_approval, active, suspended, disabled]
+                        properties:
+                          invited: {type: integer}
+                          awaiting_approval: {type: integer}
+                          active: {type: integer}
+                          suspended: {type: integer}
+                          disabled: {type: integer}
+                        additionalProperties: false
+                      months:
+                        type: array
+                        items:
+                          type: object
+                          required: [month, joined, left]
+                          properties:
+                            month: {type: string}
+                            joined: {type: integer}
+                            left: {type: integer}
+                          additionalProperties: false
+                      attention:
+                        type: array
+                        items:
+                          type: object
+                          required: [kind, user_id, full_name, email, role_name, at]
+                          properties:
+                            kind:
+                              enum: [approval, expiring_grant, dormant, no_second_factor]
+                            user_id: {type: string, format: uuid}
+                            full_name: {type: string}
+                            email: {type: string}
+                            role_name:
+                              type: [string, 'null']
+                            at:
+                              type: [string, 'null']
+                              format: date-time
+                          additionalProperties: false
+                      attention_totals:
+                        type: object
+                        required: [approval, expiring_grant, dormant, no_second_factor]
+                        properties:
+                          approval: {type: integer}
+                          expiring_grant: {type: integer}
+                          dormant: {type: integer}
+                          no_second_factor: {type: integer}
+                        additionalProperties: false
+                    additionalProperties: false
+                additionalProperties: false
         default: {$ref: '#/components/responses/DirectoryError'}
   /api/staff/block-list:
     get:
@@ -3352,7 +3654,7 @@ components:
       type: object
       required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
         center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
-        last_login_at, created_at, updated_at, roles]
+        last_login_at, created_at, updated_at, roles, start_date, leave_date]
       properties:
         user_id: {type: string, format: uuid}
         email: {type: string}
@@ -3388,12 +3690,16 @@ components:
         roles:
           type: array
           items: {$ref: '#/components/schemas/Grant'}
+        start_date:
+          type: [string, 'null']
+        leave_date:
+          type: [string, 'null']
       additionalProperties: false
     UserAtLogin:
       type: object
       required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
         center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
-        last_login_at, created_at, updated_at, roles, permissions]
+        last_login_at, created_at, updated_at, roles, start_date, leave_date, permissions]
       properties:
         user_id: {type: string, format: uuid}
         email: {type: string}
@@ -3429,6 +3735,10 @@ components:
         roles:
           type: array
           items: {$ref: '#/components/schemas/Grant'}
+        start_date:
+          type: [string, 'null']
+        leave_date:
+          type: [string, 'null']
         permissions:
           type: array
           items: {type: string}
@@ -3437,7 +3747,7 @@ components:
       type: object
       required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
         center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
-        last_login_at, created_at, updated_at, roles, permissions, center]
+        last_login_at, created_at, updated_at, roles, start_date, leave_date, permissions, center]
       properties:
         user_id: {type: string, format: uuid}
         email: {type: string}
@@ -3473,6 +3783,10 @@ components:
         roles:
           type: array
           items: {$ref: '#/components/schemas/Grant'}
+        start_date:
+          type: [string, 'null']
+        leave_date:
+          type: [string, 'null']
         permissions:
           type: array
           items: {$ref: '#/components/schemas/Permission'}
@@ -3743,4 +4057,13 @@ components:
           properties:
             profile: {$ref: '#/components/schemas/Terms'}
           additionalProperties: false
+      additionalProperties: false
+    ImportError:
+      type: object
+      required: [row, column, message]
+      properties:
+        row: {type: integer}
+        column:
+          type: [string, 'null']
+        message: {type: string}
       additionalProperties: false

@@ -29,6 +29,8 @@ suites = {
     'api/test_ctrl_manage.c',
     'api/test_directory_scope.c',
     'api/test_directory_users.c',
+    'api/test_import.c',
+    'api/test_import_files.c',
     'api/test_input.c',
     'api/test_invariants.c',
     'api/test_logins.c',
@@ -43,6 +45,7 @@ suites = {
   'faults': files(
     'faults/test_audit_chain.c',
     'faults/test_database.c',
+    'faults/test_import_run.c',
     'faults/test_pool.c',
     'faults/test_smtp.c',
   ),

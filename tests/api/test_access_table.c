@@ -116,6 +116,11 @@ static const struct row rows[] = {
     {"DELETE /api/staff/roles/{id}", ADMIN, .path = "/api/staff/roles/$role"},
     {"GET /api/staff/audit-logs", ADMIN},
     {"GET /api/staff/audit-logs/export", ADMIN},
+    {"GET /api/staff/audit-logs/chain", ADMIN},
+    {"GET /api/staff/overview", ADMIN},
+    {"POST /api/staff/users/import", ADMIN},
+    {"GET /api/staff/imports/{id}", ADMIN, .path = "/api/staff/imports/$import"},
+    {"GET /api/staff/users/export", ADMIN},
     {"GET /api/staff/block-list", ADMIN},
     {"POST /api/staff/block-list", ADMIN},
     {"DELETE /api/staff/block-list/{id}", ADMIN, .path = "/api/staff/block-list/$block"},
@@ -174,6 +179,8 @@ static void set_up(void)
     things = json_new(arena(), JSON_OBJECT, NULL);
     name_thing("id", target.id);
     name_thing("center", center);
+    name_thing("import", text_at(expect_json(202, upload(org.owner.client, "", "email,name\n")),
+                                 "data.import_id"));
     name_thing("role", new_role(&org, "NURSE", "donors:view"));
     name_thing(
         "rule",

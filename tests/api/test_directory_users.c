@@ -56,7 +56,8 @@ Test(directory_users, a_user_is_created_approved_suspended_and_deactivated)
     assert_at(me, "data.user.permissions.0.resource", "donors");
     assert_at(me, "data.user.permissions.0.action", "view");
     assert_at(me, "data.user.center.name", "Milano");
-    expect_at(200, get(owner, path), "", text_at(me, ""));
+    assert_at(me, "data.tenant.slug", org.slug);
+    expect_at(200, get(owner, path), "data.user", text_at(me, "data.user"));
 
     expect(400, patch(owner, fmt("%s/status", path), "{'status':'inactive'}"));
     expect(200, patch(owner, fmt("%s/status", path), "{'status':'suspended'}"));

@@ -100,7 +100,8 @@ Test(database, migrate_can_be_cut_off_after_any_statement_and_repeated)
     assert_contains(cli("migrate").output, "differs");
 }
 
-/* As the server saw them. The jobs process is paused, so all that is logged is the request's. */
+/* As the server saw them. The background processes are paused, so all that is logged is the
+ * request's. */
 static const char *round_trips(struct http_call call)
 {
     sql("TRUNCATE mysql.general_log");
@@ -124,6 +125,7 @@ Test(database, a_read_costs_two_round_trips)
         {org.owner.client, "GET", "/api/staff/users?role=X&search=own&sort=email"},
         {org.owner.client, "GET", fmt("/api/staff/users/%s", org.owner.uuid)},
         {org.owner.client, "GET", "/api/staff/roles"},
+        {org.owner.client, "GET", "/api/staff/overview"},
         {org.owner.client, "GET", "/api/staff/centers"},
         {org.owner.client, "GET", fmt("/api/staff/centers/%s", center)},
         {org.owner.client, "GET", fmt("/api/staff/centers/%s/staff", center)},
@@ -141,8 +143,8 @@ Test(database, a_read_costs_two_round_trips)
 
     setenv("STAFFD_SERVER_WORKERS", "1", 1);
     restart_staffd();
-    const char *jobs = fmt("$(pgrep -P $(cat %s/run/staffd.pid) staffd-jobs)", stack_dir());
-    eventually(shell("kill -0 %s", jobs).status == 0);
+    const char *jobs = fmt("$(pgrep -P $(cat %s/run/staffd.pid) 'jobs|import')", stack_dir());
+    eventually(strchr(shell("echo %s", jobs).output, ' '));
     freeze(output_of(shell("echo %s", jobs)));
     sql("SET GLOBAL log_output = 'TABLE', general_log = 1");
     for (size_t i = 0; i < COUNT_OF(reads); i++) {

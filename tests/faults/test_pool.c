@@ -36,7 +36,7 @@ Test(pool, killed_children_are_replaced)
     output_of(shell("kill -KILL %s", before));
     struct person person = create_named(&org, "Jane", "Doe", "STAFF", "jane");
     mail_to(person.email, 1);
-    eventually(strlen(text_keep(arena(), children("staffd"), " ")) == 6);
+    eventually(strlen(text_keep(arena(), children("staffd"), " ")) == 7);
     assert_contains(staffd_log(), "died: signal 9");
 }
 

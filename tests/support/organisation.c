@@ -85,3 +85,20 @@ struct person new_manager(const struct org *org, const char *name, const char *b
     person.uuid = text_at(expect_json(200, get(person.client, "/api/v1/user/me")), "id");
     return person;
 }
+
+struct reply *upload(struct client client, const char *query, const char *csv)
+{
+    return http_send((struct http_call){client, "POST", fmt(USERS "/import?%s", query),
+                                        bytes_of(csv), "text/csv"});
+}
+
+const struct json *import_csv(struct client client, const char *query, const char *csv)
+{
+    const char *path = fmt("/api/staff/imports/%s",
+                           text_at(expect_json(202, upload(client, query, csv)), "data.import_id"));
+    const struct json *import;
+
+    eventually(json_get_text(import = node_at(expect_json(200, get(client, path)), "data"),
+                             "finished_at"));
+    return import;
+}

@@ -34,3 +34,9 @@ struct reply *sales_rule(const struct org *org, struct client client, const char
 /* Made by a rule with these permissions, claimed through its link, and signed in. */
 struct person new_manager(const struct org *org, const char *name, const char *branch,
                           const char *permissions);
+
+/* POST /api/staff/users/import, with `query` after the question mark. */
+struct reply *upload(struct client client, const char *query, const char *csv);
+
+/* Uploads for real, and gives the import's `data` once it is over. */
+const struct json *import_csv(struct client client, const char *query, const char *csv);
