@@ -46,14 +46,11 @@ struct member invitation_standing(const struct invitation *invitation)
 enum result invitation_require_no_other(struct task *task, const char *email,
                                         int64_t except_member_id)
 {
-    struct invitation_filter pending = {task->actor->tenant.id, .email = email,
-                                        .state = INVITATION_PENDING, .now = task->now};
-    struct invitation *other;
+    bool is_invited;
 
-    TRY(allow_missing(store_invitation_find(task->db, pending, &other)));
-    return !other || (except_member_id && other->member_id == except_member_id)
-               ? RESULT_OK
-               : RESULT_ALREADY_INVITED;
+    TRY(store_is_invited(task->db, task->actor->tenant.id, email, except_member_id, task->now,
+                         &is_invited));
+    return is_invited ? RESULT_ALREADY_INVITED : RESULT_OK;
 }
 
 enum result invitation_audit(struct task *task, const struct invitation *invitation,

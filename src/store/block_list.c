@@ -45,6 +45,8 @@ enum result store_is_blocked(struct db *db, int64_t tenant_id, const char *email
 {
     return db_get_boolean(
         db,
-        "SELECT 1 FROM blocked_contact WHERE tenant_id = ? AND (email = ? OR phone_digits = ?) LIMIT 1",
-        PARAMS(db_integer(tenant_id), db_text(email), db_text(phone_digits)), blocked);
+        "SELECT EXISTS (SELECT 1 FROM blocked_contact WHERE tenant_id = ? AND email = ?)"
+        " OR EXISTS (SELECT 1 FROM blocked_contact WHERE tenant_id = ? AND phone_digits = ?)",
+        PARAMS(db_integer(tenant_id), db_text(email), db_integer(tenant_id), db_text(phone_digits)),
+        blocked);
 }

@@ -136,6 +136,18 @@ enum result store_invitations_page(struct db *db, struct invitation_filter filte
                            &invitations->rows);
 }
 
+enum result store_is_invited(struct db *db, int64_t tenant_id, const char *email,
+                             int64_t except_member_id, timestamp now, bool *is_invited)
+{
+    return db_get_boolean(
+        db,
+        "SELECT 1 FROM invitation i FORCE INDEX (by_email) WHERE i.email = ? AND i.tenant_id = ?"
+        " AND COALESCE(i.member_id, -1) <> ? AND " INVITATION_IS_PENDING " LIMIT 1",
+        PARAMS(db_text(email), db_integer(tenant_id), db_integer(except_member_id),
+               db_integer(now)),
+        is_invited);
+}
+
 enum result store_professional_insert(struct db *db, int64_t tenant_id, timestamp now, int64_t *id)
 {
     TRY(db_execute(db, "INSERT INTO professional (tenant_id, created_at) VALUES (?, ?)",

@@ -83,6 +83,10 @@ enum result store_invitation_update(struct db *db, const struct invitation *invi
 
 enum result store_invitation_delete(struct db *db, int64_t id);
 
+/* Whether the address has a pending invitation, other than one to the member `except_member_id`. */
+enum result store_is_invited(struct db *db, int64_t tenant_id, const char *email,
+                             int64_t except_member_id, timestamp now, bool *is_invited);
+
 /* Newest first. Only the paged one uses the filter's page. */
 enum result store_invitation_find(struct db *db, struct invitation_filter filter,
                                   struct invitation **invitation);

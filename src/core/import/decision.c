@@ -223,11 +223,15 @@ enum result import_decide(struct task *task, struct catalogue *catalogue,
 {
     const struct member nobody = {0};
     struct member_change change;
-    struct member *before;
+    struct member *before = NULL;
+    struct account *account;
 
-    TRY(allow_missing(store_member_get(task->db, task->actor->tenant.id,
-                                       (struct member_ref){.email = row->values[COLUMN_EMAIL]},
-                                       MEMBER_IN_FULL, &before)));
+    /* Most rows of a large file are new, and this shows it for far less than the whole member. */
+    TRY(allow_missing(store_account_by_email(task->db, row->values[COLUMN_EMAIL], &account)));
+    if (account)
+        TRY(allow_missing(store_member_get(task->db, task->actor->tenant.id,
+                                           (struct member_ref){.email = row->values[COLUMN_EMAIL]},
+                                           MEMBER_IN_FULL, &before)));
     *decision = (struct decision){.before = before};
     TRY(change_from(task, catalogue, row, before ? before : &nobody, &change));
     TRY(before ? decide_update(task, row, change, decision)

@@ -152,7 +152,7 @@ static const char *unwrapped(struct task *task, const char *cell)
 
     if (size >= 3 && text_starts_with(text, "=\"") && text[size - 1] == '"')
         text = text_slice(task, text + 2, size - 3);
-    else if (text[0] == '\'' && (csv_needs_guard(text) || text_consists_of(text + 1, ASCII_DIGITS)))
+    else if (text[0] == '\'' && csv_needs_guard(text))
         text++;
     return text;
 }
@@ -160,6 +160,9 @@ static const char *unwrapped(struct task *task, const char *cell)
 static const char *read_phone(struct task *task, bool is_number, const char **text)
 {
     char *end;
+
+    /* An apostrophe is how people keep a leading zero. */
+    *text += **text == '\'';
     double number = strtod(*text, &end);
 
     /* A workbook keeps 15 digits of a number, however it writes them. Text keeps only what it
