@@ -153,6 +153,7 @@ CREATE TABLE IF NOT EXISTS outbox (
     content BLOB COMMENT 'the template''s values, encrypted; NULL once sent, cancelled or expired',
     state TINYINT NOT NULL COMMENT '1 queued, 2 sent, 3 failed, 4 cancelled',
     attempts INT NOT NULL,
+    is_leased BOOL NOT NULL DEFAULT FALSE COMMENT 'an attempt is running, or its process died',
     last_error VARCHAR(300),
     due_at BIGINT NOT NULL COMMENT 'the next attempt; while one runs, the end of its lease',
     expires_at BIGINT NOT NULL,

@@ -81,6 +81,19 @@ static struct delivery *start_delivery(struct mailer *mailer, struct task *task,
     return failed;
 }
 
+static bool has_landed(const struct flight *flight)
+{
+    return flight->delivery->outcome != DELIVERY_RUNNING;
+}
+
+static bool any_landed(const struct mailer *mailer)
+{
+    for (size_t i = 0; i < mailer->flight_count; i++)
+        if (has_landed(mailer->flights[i]))
+            return true;
+    return false;
+}
+
 static enum result claim(struct task *task, const struct outbox_list *due, bool *claimed)
 {
     timestamp lease_end = task->now + task->config->mail.timeout * SECOND + LEASE_MARGIN;
@@ -100,7 +113,8 @@ void mailer_start_due(struct mailer *mailer)
     bool claimed[MAX_IN_FLIGHT] = {0};
     struct outbox_list due;
 
-    if (room > 0 && task->now >= mailer->paused_until &&
+    /* Outcomes first: after a long database outage, a sent message's lease has run out. */
+    if (room > 0 && !any_landed(mailer) && task->now >= mailer->paused_until &&
         store_outbox_due(task->db, task->now, room, &due) == RESULT_OK && due.count > 0 &&
         DB_TRANSACT(task->db, claim(task, &due, claimed)) == RESULT_OK) {
         for (size_t i = 0; i < due.count; i++) {
@@ -134,19 +148,6 @@ static enum result record(struct mailer *mailer, struct task *task, const struct
     message.state = outcome == DELIVERY_REJECTED ? MAIL_FAILED : MAIL_QUEUED;
     message.last_error = flight->delivery->error;
     return store_outbox_record_failure(task->db, &message);
-}
-
-static bool has_landed(const struct flight *flight)
-{
-    return flight->delivery->outcome != DELIVERY_RUNNING;
-}
-
-static bool any_landed(const struct mailer *mailer)
-{
-    for (size_t i = 0; i < mailer->flight_count; i++)
-        if (has_landed(mailer->flights[i]))
-            return true;
-    return false;
 }
 
 static enum result record_landed(struct mailer *mailer, struct task *task)

@@ -52,7 +52,7 @@ enum result store_outbox_due(struct db *db, timestamp now, int64_t limit,
 enum result store_outbox_claim(struct db *db, struct outbox_message *message, timestamp lease_end)
 {
     return db_change(db,
-                     "UPDATE outbox SET due_at = ?, attempts = attempts + 1"
+                     "UPDATE outbox SET due_at = ?, attempts = attempts + 1, is_leased = TRUE"
                      " WHERE id = ? AND state = ? AND attempts = ?",
                      PARAMS(db_integer(lease_end), db_integer(message->id), db_integer(MAIL_QUEUED),
                             db_integer(message->attempts)));
@@ -60,27 +60,29 @@ enum result store_outbox_claim(struct db *db, struct outbox_message *message, ti
 
 enum result store_outbox_mark_sent(struct db *db, int64_t id, timestamp now)
 {
-    return db_execute(
-        db,
-        "UPDATE outbox SET state = ?, sent_at = ?, content = NULL, last_error = NULL WHERE id = ?",
-        PARAMS(db_integer(MAIL_SENT), db_integer(now), db_integer(id)));
+    return db_execute(db,
+                      "UPDATE outbox SET state = ?, sent_at = ?, content = NULL, last_error = NULL,"
+                      " is_leased = FALSE WHERE id = ?",
+                      PARAMS(db_integer(MAIL_SENT), db_integer(now), db_integer(id)));
 }
 
 enum result store_outbox_record_failure(struct db *db, const struct outbox_message *message)
 {
-    return db_execute(
-        db, "UPDATE outbox SET state = ?, due_at = ?, last_error = ? WHERE id = ? AND state = ?",
-        PARAMS(db_integer(message->state), db_integer(message->due_at),
-               db_text(message->last_error), db_integer(message->id), db_integer(MAIL_QUEUED)));
+    return db_execute(db,
+                      "UPDATE outbox SET state = ?, due_at = ?, last_error = ?, is_leased = FALSE"
+                      " WHERE id = ? AND state = ?",
+                      PARAMS(db_integer(message->state), db_integer(message->due_at),
+                             db_text(message->last_error), db_integer(message->id),
+                             db_integer(MAIL_QUEUED)));
 }
 
 enum result store_outbox_requeue(struct db *db, int64_t id, timestamp now)
 {
-    /* A queued message with no error on record may be on its way right now. */
+
     return db_change(
         db,
         "UPDATE outbox SET state = ?, due_at = ? WHERE id = ?"
-        " AND content IS NOT NULL AND last_error IS NOT NULL AND expires_at > ?",
+        " AND content IS NOT NULL AND NOT is_leased AND expires_at > ?",
         PARAMS(db_integer(MAIL_QUEUED), db_integer(now), db_integer(id), db_integer(now)));
 }
 

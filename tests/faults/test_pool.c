@@ -95,6 +95,16 @@ Test(pool, an_access_token_expires)
                      org.owner.refresh_token));
 }
 
+Test(pool, cookies_are_secure_where_the_service_is_reached_by_https)
+{
+    setenv("STAFFD_SERVER_PUBLIC_URL", "https://staff.example", 1);
+    restart_staffd();
+    struct reply *session = post(ANONYMOUS, "/api/staff/login", "{'email':'%s','password':'%s'}",
+                                 org.owner.email, org.owner.password);
+    assert_contains(header(session, "Set-Cookie: access_token="), "; Secure");
+    assert_contains(header(session, "Set-Cookie: refresh_token="), "; Secure");
+}
+
 static long heap_kib(void)
 {
     return strtol(

@@ -117,7 +117,8 @@ Test(smtp, bad_addresses_delay_no_other_and_can_be_retried)
 
     assert_delivered_once(queue("good"));
     assert_text(queued(stalled, "state"), "queued");
-    assert_text(queued(stalled, "last_error"), "null");
+    assert_text(queued(stalled, "attempts"), "1");
+    assert_contains(cli("mail retry %s", queued(stalled, "id")).output, "on its way");
     eventually(text_equal(queued(rejected, "state"), "failed") &&
                strstr(queued(deferred, "last_error"), "450"));
     assert_contains(output_of(cli("mail list --state failed")), "550 5.1.1 No such mailbox");

@@ -2,6 +2,8 @@
 
 #include "base/buffer.h"
 
+#include <mysql.h>
+#include <pwd.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -101,9 +103,35 @@ struct run cli(const char *format, ...)
     return shell("\"$TEST_STAFFD\" --config %s/staffd.conf %s", stack_dir(), FORMATTED(format));
 }
 
+static void add_rows(struct buffer *out, MYSQL_RES *rows)
+{
+    for (MYSQL_ROW row; rows && (row = mysql_fetch_row(rows));) {
+        for (unsigned i = 0; i < mysql_num_fields(rows); i++) {
+            buffer_add_text(out, i > 0 ? "\t" : out->size > 0 ? "\n" : "");
+            buffer_add_text(out, row[i] ? "" : "NULL");
+            for (unsigned long at = 0; row[i] && at < mysql_fetch_lengths(rows)[i]; at++)
+                buffer_add(out, row[i][at] ? &row[i][at] : " ", 1);
+        }
+    }
+    mysql_free_result(rows);
+}
+
 const char *sql(const char *format, ...)
 {
-    return stack("sql %s", quoted(FORMATTED(format)));
+    struct buffer *out = buffer_new(arena());
+    MYSQL *mysql = must(mysql_init(NULL));
+
+    mysql_options(mysql, MYSQL_SET_CHARSET_NAME, "utf8mb4");
+    if (mysql_real_connect(mysql, NULL, getpwuid(geteuid())->pw_name, NULL, "staffd", 0,
+                           fmt("%s/run/database/socket", stack_dir()), CLIENT_MULTI_STATEMENTS))
+        for (int status = mysql_query(mysql, FORMATTED(format)); status == 0;
+             status = mysql_next_result(mysql))
+            add_rows(out, mysql_store_result(mysql));
+
+    const char *error = fmt("%s", mysql_error(mysql));
+    mysql_close(mysql);
+    assert_text(error, "");
+    return out->data;
 }
 
 const char *staffd_log(void)
