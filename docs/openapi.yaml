@@ -3747,7 +3747,7 @@ components:
       type: object
       required: [user_id, email, username, first_name, last_name, second_last_name, phone_number, avis_center_id,
         center_name, center_code, organizational_level, rank, member_status, is_active, is_email_verified, mfa_enabled,
-        last_login_at, created_at, updated_at, roles, start_date, leave_date, permissions, center]
+        last_login_at, created_at, updated_at, roles, start_date, leave_date, permissions, center_ids, center]
       properties:
         user_id: {type: string, format: uuid}
         email: {type: string}
@@ -3790,6 +3790,9 @@ components:
         permissions:
           type: array
           items: {$ref: '#/components/schemas/Permission'}
+        center_ids:
+          type: array
+          items: {type: string, format: uuid}
         center:
           anyOf:
           - {$ref: '#/components/schemas/Center'}

@@ -39,7 +39,10 @@ const struct member_view member_views[] = {
         PLAIN_JOINS},
     [MEMBER_IN_FULL] = {
         SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN, MEMBER_POWER_COLUMNS(struct member, ),
-            UNIT_COLUMNS(struct member, home.)),
+            UNIT_COLUMNS(struct member, home.),
+            COLUMN(struct member, unit_uuids,
+                "(SELECT GROUP_CONCAT(x.uuid ORDER BY x.id SEPARATOR ' ') FROM member_unit mu"
+                " JOIN unit x ON x.id = mu.unit_id WHERE mu.member_id = m.id)")),
         PLAIN_JOINS " LEFT JOIN unit up ON up.id = u.parent_id"},
 };
 

@@ -82,6 +82,9 @@ struct member {
     /* With MEMBER_WITH_ROLES or MEMBER_IN_FULL, for member_roles. */
     const char *roles;
 
+    /* With MEMBER_IN_FULL: all their units, separated by spaces; may be NULL. */
+    const char *unit_uuids;
+
     /* From store_member_beside_unit. */
     const char *asked_path;
 

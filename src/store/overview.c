@@ -5,6 +5,11 @@
 #define NO_PERSON ", NULL, NULL, NULL, NULL, NULL FROM member m"
 #define PERSON ", 0, COUNT(*) OVER (), m.uuid, m.full_name COLLATE utf8mb4_nopad_bin, m.email, "
 
+/* Someone imported after their last day was never active, but has both dates. */
+#define HAS_WORKED_HERE \
+    "(m.activated_at IS NOT NULL OR (m.status = 5 AND m.start_date <= m.leave_date" \
+    " AND UNIX_TIMESTAMP(m.leave_date) * 1000 < m.created_at))"
+
 /* Each part of the union spells out its own columns. */
 /* clang-format off */
 static const struct db_shape shape = SHAPE(struct fact,
@@ -40,7 +45,7 @@ static void add_months(struct db_query *query, const struct scope *scope,
         db_query_add(query, ", ?", PARAMS(db_integer(bounds->month_starts[i])));
     db_query_add(query, ") - 1, COUNT(*)" NO_PERSON, NO_PARAMS);
     add_scope(query, scope);
-    buffer_printf(query->sql, " AND m.activated_at IS NOT NULL AND %s", moment);
+    buffer_printf(query->sql, " AND " HAS_WORKED_HERE " AND %s", moment);
     db_query_add(query, " BETWEEN ? AND ? GROUP BY 2)",
                  PARAMS(db_integer(bounds->month_starts[0]), db_integer(bounds->now)));
 }

@@ -245,3 +245,13 @@ Test(import, the_overview_counts_within_the_scope)
     expect_at(200, get(owner, AUDIT "/chain"), "data.sealed",
               sql("SELECT COUNT(*) FROM audit_entry WHERE tenant_id = %s", org.id));
 }
+
+Test(import, former_staff_count_in_the_month_that_they_left)
+{
+    const char *rows =
+        fmt("email,name,start date,leave date\nold@,Old Hand,2001-01-01,%s\n", local_date(-70));
+
+    assert_text(outcome(owner, "", rows), "done 1/0/0 ");
+    assert_contains(text_at(expect_json(200, get(owner, "/api/staff/overview")), "data.months"),
+                    json_text("{'month':'%.7s','joined':0,'left':1}", local_date(-70)));
+}

@@ -109,6 +109,7 @@ enum result directory_reply_user(struct call *call, const struct member *member)
 
     directory_open_user(call, "user", member);
     directory_put_permissions(call, policy_permissions(call, member));
+    json_put_words(out, "center_ids", member->unit_uuids);
     if (member->home.id) {
         directory_open_center(out, "center", &member->home);
         json_close(out);
