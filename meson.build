@@ -61,6 +61,7 @@ embed = find_program('tools/embed.py')
 subdir('sql')
 subdir('conf')
 subdir('src')
+subdir('src/console')
 if get_option('tests')
   subdir('tests')
 endif

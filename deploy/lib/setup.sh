@@ -13,6 +13,8 @@ as_root() {
 }
 
 is_installed() {
+    # Node often comes from elsewhere, with an npm of its own that Debian's would conflict with.
+    case $1 in nodejs | npm) ! command -v npm >/dev/null || return 0 ;; esac
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
 }
 
@@ -47,6 +49,13 @@ install_packages() {
     ((${#missing[@]} > 0)) || return 0
     echo "Installing ${missing[*]}" >&2
     install_without_services "${missing[@]}" || die "could not install ${missing[*]}"
+}
+
+# The console's test and lint tools, at the locked versions.
+install_node_tools() {
+    cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed" && return
+    npm ci --prefix "$ROOT" --ignore-scripts --loglevel=error >&2 || die "npm ci failed"
+    cp "$ROOT/package-lock.json" "$ROOT/node_modules/.installed"
 }
 
 # build DIR [MESON_OPTION...]

@@ -115,14 +115,17 @@ start_staffd() {
     await staffd test -S "$RUN/staffd.sock.slow"
 }
 
-# start_nginx PORT Runs the shipped site file, changing only its port and its sockets' folder.
+# start_nginx PORT Runs the shipped site file, changing only its port and its folders.
 start_nginx() {
     local user=
     ((EUID != 0)) || user='user www-data;'
     chmod 711 "$RUN"
     install -d -m 711 "$RUN/nginx"
     rm -f "$RUN/nginx/pid"
-    sed -e "s|127.0.0.1:8080|127.0.0.1:$1|" -e "s|/run/staffd|$RUN|" \
+    # Copied, because nginx's workers may not be allowed into the build folder.
+    install -d -m 755 "$RUN/console"
+    install -m 644 "${STAFFD%/*}"/console/{console.css,console.js,icon.svg,index.html} "$RUN/console"
+    sed -e "s|127.0.0.1:8080|127.0.0.1:$1|" -e "s|/run/staffd|$RUN|" -e "s|/usr/share/staffd|$RUN|" \
         "$ROOT/conf/nginx/staffd.conf" >"$RUN/nginx/site.conf"
     cat >"$RUN/nginx/nginx.conf" <<CONF
 $user

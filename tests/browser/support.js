@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+
+export const instance = JSON.parse(readFileSync(process.env.STAFFD_QUICKSTART, "utf8"));
+export const PASSWORD = "plum-Trombone-71";
+
+export function run(command, ...words) {
+  return execFileSync(command, words, { encoding: "utf8" }).trim();
+}
+
+export const browser = await chromium.launch({
+  executablePath: run("sh", "-c", "command -v chromium"),
+  args: ["--disable-gpu", "--disable-quic", "--no-proxy-server"],
+});
+
+/** What no page may ever do: throw, break its policy, open an alert or call another host. */
+export const mishaps = [];
+
+export async function newPage(options = {}) {
+  const context = await browser.newContext({
+    baseURL: instance.url,
+    viewport: { width: 1280, height: 800 },
+    locale: "en-GB",
+    ...options,
+  });
+  const page = await context.newPage();
+  page.setDefaultTimeout(20_000);
+  page.on("pageerror", (error) => mishaps.push(error.message));
+  page.on("dialog", (dialog) => mishaps.push(dialog.message()) && dialog.dismiss());
+  page.on("console", (line) => line.text().includes("Content Security Policy") && mishaps.push(line.text()));
+  page.on(
+    "request",
+    (sent) => /^http/.test(sent.url()) && !sent.url().startsWith(instance.url) && mishaps.push(sent.url()),
+  );
+  return page;
+}
+
+export async function fill(scope, fields) {
+  for (const [label, value] of Object.entries(fields))
+    await scope.getByLabel(label, { exact: true }).fill(value);
+}
+
+export function press(scope, name) {
+  return scope.getByRole("button", { name, exact: true }).first().click();
+}
+
+/** Playwright's waitForFunction needs eval, which the console's policy forbids. */
+export async function until(probe) {
+  for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(25)) {
+    const value = await probe();
+    if (value) return value;
+  }
+  assert.fail(`timed out waiting for ${probe}`);
+}
+
+export function heading(page, name) {
+  return page.getByRole("heading", { name, exact: true, level: 1 }).waitFor();
+}
+
+export async function signIn(page, name, password) {
+  await fill(page, { "E-mail or username": name, Password: password });
+  await page.keyboard.press("Enter");
+}
+
+/** The text of the `number`th mail to an address. */
+export function mail(address, number = 1) {
+  const reader = new URL("../support/read_mail.py", import.meta.url).pathname;
+  return JSON.parse(run("/usr/bin/python3", reader, instance.maildir, address, String(number)))[number - 1]
+    .text;
+}
+
+async function seriousFindings(page) {
+  // Through the debugger, since the page's policy lets no other script in.
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate("axe.run({ resultTypes: ['violations'] })");
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+/** Checks the page as it stands, wide and light, then narrow and dark. SCREENSHOTS=DIR keeps both. */
+export async function inspect(page, name) {
+  await until(() => page.evaluate(() => document.querySelector("h1") && !document.querySelector(".loading")));
+  for (const [width, colorScheme] of [
+    [390, "dark"],
+    [1280, "light"],
+  ]) {
+    await page.setViewportSize({ width, height: 800 });
+    await page.emulateMedia({ colorScheme });
+    if (process.env.SCREENSHOTS)
+      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${width}.png` });
+    assert.deepEqual(await seriousFindings(page), [], `${name} at ${width}`);
+    assert.ok(
+      await page.evaluate(() => document.documentElement.scrollWidth <= window.innerWidth),
+      `${name} overflows at ${width}`,
+    );
+  }
+}
