@@ -61,7 +61,10 @@ embed = find_program('tools/embed.py')
 subdir('sql')
 subdir('conf')
 subdir('src')
-subdir('src/console')
+if get_option('console')
+  subdir('src/console')
+endif
+subdir('tests/fuzz')
 if get_option('tests')
   subdir('tests')
 endif

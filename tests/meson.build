@@ -13,6 +13,7 @@ suites = {
   'unit': files(
     'unit/test_config.c',
     'unit/test_forms.c',
+    'unit/test_fuzz_inputs.c',
     'unit/test_json.c',
     'unit/test_secrets.c',
     'unit/test_text.c',
@@ -51,7 +52,12 @@ suites = {
   ),
 }
 
-support_library = static_library('support', support, dependencies: [staffd_library, criterion])
+support_library = static_library(
+  'support',
+  support,
+  fuzz_targets,
+  dependencies: [staffd_library, criterion],
+)
 foreach name, suite_sources : suites
   executable(
     name + '-tests',

@@ -139,8 +139,8 @@ static bool are_acceptable(const struct task *task, const struct json *claims,
 /* Of the tenants that trust an issuer: the addressed one, else the only one. */
 static struct issuer_match *choose(const struct task *task, const struct issuer_match_list *matches)
 {
-    for (struct issuer_match *match = matches->items; match < matches->items + matches->count;
-         match++) {
+    for (size_t i = 0; i < matches->count; i++) {
+        struct issuer_match *match = &matches->items[i];
         const struct actor *actor = &match->actor;
         if (actor->host_tenant_id ? actor->host_tenant_id == actor->tenant.id
                                   : text_equal(task->origin.tenant_slug, actor->tenant.slug))

@@ -72,10 +72,12 @@ static void start_in_relations(struct xml_reader *reader, const char *name, cons
 
     if (!book->strings_path && strstr(xml_attribute(attributes, "Type"), "/sharedStrings"))
         book->strings_path = target_path(book, attributes);
-    for (struct tab *tab = book->tabs; tab < book->tabs + book->tab_count; tab++)
+    for (size_t i = 0; i < book->tab_count; i++) {
+        struct tab *tab = &book->tabs[i];
         if (!tab->path && *tab->relation &&
             text_equal(tab->relation, xml_attribute(attributes, "Id")))
             tab->path = target_path(book, attributes);
+    }
 }
 
 /* A1 is column 0. With no reference, a cell follows the one before. */

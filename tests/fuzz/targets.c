@@ -1,0 +1,214 @@
+#include "targets.h"
+
+#include "base/crypto.h"
+#include "base/json_writer.h"
+#include "base/jwks.h"
+#include "base/text.h"
+#include "base/unicode.h"
+#include "core/import/source.h"
+#include "core/values.h"
+#include "http/request.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define REQUIRE(condition) ((condition) ? (void)0 : broken(__LINE__, #condition))
+
+static _Noreturn void broken(int line, const char *condition)
+{
+    fprintf(stderr, "targets.c:%d: %s\n", line, condition);
+    abort();
+}
+
+static const char *as_text(struct bytes input)
+{
+    return (const char *)input.data;
+}
+
+static void require_utf8(const char *text)
+{
+    REQUIRE(!text || unicode_is_valid(bytes_of(text)));
+}
+
+static const char *written(TALLOC_CTX *ctx, const struct json *tree)
+{
+    struct json_writer *out = json_writer_new(ctx);
+
+    json_put_tree(out, NULL, tree);
+    return json_finish(out);
+}
+
+/* Either a reason, or a tree that survives being written and read again. */
+static void check_outcome(TALLOC_CTX *ctx, const struct json *tree, const char *error)
+{
+    require_utf8(error);
+    REQUIRE(!tree != !error);
+    if (!tree)
+        return;
+
+    const char *text = written(ctx, tree);
+    const struct json *again = json_parse(ctx, bytes_of(text), NULL);
+    REQUIRE(again && text_equal(written(ctx, again), text));
+}
+
+static struct request *request_with(TALLOC_CTX *ctx, const char *names, const char *value)
+{
+    char **params = NULL;
+    size_t count = 0;
+
+    for (const char **name = text_split(ctx, names, " "); *name; name++)
+        APPEND(ctx, params, count, text_format(ctx, "%s=%s", *name, value));
+    APPEND(ctx, params, count, NULL);
+    return request_new(ctx, params);
+}
+
+static void fuzz_json(TALLOC_CTX *ctx, struct bytes input)
+{
+    const char *error = NULL;
+    const struct json *tree = json_parse(ctx, input, &error);
+
+    check_outcome(ctx, tree, error);
+}
+
+static void fuzz_query(TALLOC_CTX *ctx, struct bytes input)
+{
+    const struct json *tree = NULL;
+    const char *error = NULL;
+    enum result result =
+        request_query(request_with(ctx, "QUERY_STRING", as_text(input)), &tree, &error);
+
+    check_outcome(ctx, result == RESULT_OK ? tree : NULL, error);
+}
+
+static const struct json *decode_body(struct request *request, struct bytes body)
+{
+    const struct json *tree = NULL;
+    const char *error = NULL;
+
+    if (request_decode_body(request, body, &tree, &error) != RESULT_OK)
+        tree = NULL;
+    check_outcome(request, tree, error);
+    return tree;
+}
+
+/* Its values then go through the field rules, which must leave their own output as it is. */
+static void fuzz_form(TALLOC_CTX *ctx, struct bytes input)
+{
+    static value_rule *const rules[] = {rule_name,       rule_note,     rule_email,  rule_phone,
+                                        rule_host,       rule_web_url,  rule_origin, rule_uuid,
+                                        rule_permission, rule_username, rule_date};
+    const struct json *form = decode_body(request_with(ctx, "CONTENT_TYPE", ""), input);
+    const char *value = json_get_text(form, "v");
+
+    for (size_t i = 0; value && i < COUNT_OF(rules); i++) {
+        const char *stored = value;
+        if (rules[i](ctx, &stored))
+            continue;
+        const char *again = stored;
+        require_utf8(stored);
+        REQUIRE(!rules[i](ctx, &again) && text_equal(again, stored));
+    }
+}
+
+/* The first line is the parameters of the content type. */
+static void fuzz_multipart(TALLOC_CTX *ctx, struct bytes input)
+{
+    int size = (int)strcspn(as_text(input), "\n");
+    struct bytes body = {input.data + size, input.size - (size_t)size};
+    struct request *request = request_with(
+        ctx, "CONTENT_TYPE", text_format(ctx, "multipart/form-data%.*s", size, as_text(input)));
+    const char *error = NULL;
+    struct bytes file;
+
+    decode_body(request, body);
+    if (request_find_upload(request, body, &file, &error) == RESULT_OK)
+        REQUIRE(file.data >= body.data && file.data + file.size <= body.data + body.size);
+    require_utf8(error);
+}
+
+static void fuzz_cookie(TALLOC_CTX *ctx, struct bytes input)
+{
+    struct request *request =
+        request_with(ctx, "HTTP_COOKIE HTTP_AUTHORIZATION HTTP_HOST HTTP_X_REQUEST_ID REQUEST_URI",
+                     as_text(input));
+    const char *cookie = request_cookie(request, "access_token");
+    const char *bearer = request_bearer_token(request);
+
+    REQUIRE(!cookie || (*cookie && !strpbrk(cookie, "; ") && strstr(as_text(input), cookie)));
+    REQUIRE(!bearer || !strchr(bearer, ' '));
+    REQUIRE(text_is_ascii(request->host) && text_consists_of(request->id, ASCII_ALNUM "._:-"));
+    require_utf8(unicode_scrub(ctx, as_text(input), 64));
+}
+
+/* A token as it stands; or as lines of plain text, a header, claims and a key set. */
+static void fuzz_jwt(TALLOC_CTX *ctx, struct bytes input)
+{
+    const char **lines = text_split(ctx, as_text(input), "\n");
+    bool is_plain = lines[0] && lines[1] && lines[2];
+    const char *token =
+        is_plain ? text_format(ctx, "%s.%s.%085dA", base64url_encode(ctx, bytes_of(lines[0])),
+                               base64url_encode(ctx, bytes_of(lines[1])), 0)
+                 : as_text(input);
+
+    struct jwt *jwt = jwt_parse(ctx, token);
+    if (!jwt)
+        return;
+    REQUIRE(!jwt_verify_hs256(jwt, bytes_of("a key that signed nothing")));
+    REQUIRE(!is_plain || jwks_verify(jwt, lines[2], "ES256") != JWKS_VERIFIED);
+    REQUIRE(!is_plain || jwks_verify(jwt, lines[2], "RS256") != JWKS_VERIFIED);
+}
+
+static void fuzz_dates(TALLOC_CTX *ctx, struct bytes input)
+{
+    struct sheet_cell cell = {as_text(input)};
+    struct time_span span;
+
+    if (!unicode_is_valid(input))
+        return;
+    if (time_parse(cell.text, "Europe/Rome", &span))
+        REQUIRE(span.first <= span.last && span.last - span.first < 2 * DAY);
+    date_order_of(ctx, cell);
+    for (enum date_order order = 0; order <= DATE_ORDER_MONTH_FIRST; order++) {
+        struct sheet sheet = {.counts_days_from_1904 = order == DATE_ORDER_MONTH_FIRST};
+        const char *date = NULL;
+        const char *fault = date_from_cell(ctx, &sheet, cell, order, &date);
+        require_utf8(fault);
+        REQUIRE(fault || (strlen(date) == 10 && time_parse(date, "UTC", &span)));
+    }
+}
+
+static void fuzz_import(TALLOC_CTX *ctx, struct bytes input)
+{
+    struct task *task = NEW(ctx, struct task);
+    struct bytes file = *input.data == '<' ? workbook_from_parts(ctx, as_text(input)) : input;
+    struct import_source *source;
+    struct import_row row;
+    enum result result = import_source_open(task, file, &(struct import_options){0}, &source);
+
+    for (size_t i = 0; result == RESULT_OK && i < source->row_count; i++) {
+        if (import_source_row(task, source, i, &row) != RESULT_OK)
+            continue;
+        REQUIRE(strchr(row.values[COLUMN_EMAIL], '@'));
+        for (size_t column = 0; column < IMPORT_COLUMNS; column++)
+            require_utf8(row.values[column]);
+    }
+    for (size_t i = 0; i < task->problem.field_count; i++)
+        require_utf8(task->problem.fields[i].message);
+}
+
+const struct fuzz_target fuzz_targets[] = {
+    {"cookie", fuzz_cookie},       {"dates", fuzz_dates}, {"form", fuzz_form},
+    {"import", fuzz_import},       {"json", fuzz_json},   {"jwt", fuzz_jwt},
+    {"multipart", fuzz_multipart}, {"query", fuzz_query}, {0},
+};
+
+void fuzz_run(const struct fuzz_target *target, struct bytes input)
+{
+    uint8_t *copy = NEW_ARRAY(NULL, uint8_t, input.size + 1);
+
+    if (input.size > 0)
+        memcpy(copy, input.data, input.size);
+    target->run(copy, (struct bytes){copy, input.size});
+    talloc_free(copy);
+}
