@@ -68,8 +68,10 @@ struct url *url_parse(TALLOC_CTX *ctx, const char *text)
     CURLU *parsed = must(curl_url());
     struct url *url = NULL;
 
-    if (text_is_ascii(text) && !strpbrk(text, "\"<>\\") && strstr(text, "://") &&
-        curl_url_set(parsed, CURLUPART_URL, text, 0) == CURLUE_OK) {
+    /* libcurl takes one slash or three as well, which a browser may read another way. */
+    const char *after_scheme = text + strspn(text, ASCII_ALNUM);
+    if (text_is_ascii(text) && !strpbrk(text, "\"<>\\") && text_starts_with(after_scheme, "://") &&
+        after_scheme[3] != '/' && curl_url_set(parsed, CURLUPART_URL, text, 0) == CURLUE_OK) {
         url = NEW(ctx, struct url);
         url->scheme = url_part(url, parsed, CURLUPART_SCHEME);
         url->host = text_or(url_part(url, parsed, CURLUPART_HOST), "");
