@@ -50,6 +50,7 @@ foreach name : [
   'libmariadb',
   'libqrencode',
   'libsodium',
+  'libsystemd',
   'libzip',
   'talloc',
   'yajl',
@@ -58,12 +59,17 @@ foreach name : [
 endforeach
 
 embed = find_program('tools/embed.py')
+install_paths = {
+  'bindir': get_option('prefix') / get_option('bindir'),
+  'datadir': get_option('prefix') / get_option('datadir'),
+}
 subdir('sql')
 subdir('conf')
 subdir('src')
 if get_option('console')
   subdir('src/console')
 endif
+subdir('deploy')
 subdir('tests/fuzz')
 if get_option('tests')
   subdir('tests')

@@ -20,3 +20,14 @@ templates = custom_target(
     '@INPUT@',
   ],
 )
+
+foreach name : ['maps.conf', 'routes.conf', 'site.conf']
+  configure_file(
+    input: 'nginx' / name,
+    output: name,
+    configuration: install_paths,
+    install_dir: get_option('datadir') / 'staffd/nginx',
+  )
+endforeach
+install_data('galera.cnf', 'staffd.conf', install_dir: get_option('datadir') / 'staffd')
+install_subdir('templates', install_dir: get_option('datadir') / 'staffd')

@@ -7,6 +7,7 @@ tags:
 - {name: team, description: 'Members and invitations by tenant host name, with cookies.'}
 - {name: directory, description: 'People, units, roles and the audit log, and all that staffd adds to the five APIs.'}
 - {name: onboarding, description: 'Onboarding rules, for branch managers and admins.'}
+- {name: operations, description: For load balancers and monitoring.}
 security:
 - bearer: []
 - cookie: []
@@ -1700,6 +1701,22 @@ paths:
             application/json:
               schema: {$ref: '#/components/schemas/Message'}
         default: {$ref: '#/components/responses/DirectoryError'}
+  /api/staff/users/{id}/erase:
+    post:
+      tags: [directory]
+      summary: Erase a disabled member's personal data, for good (owner)
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema: {type: string}
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema: {$ref: '#/components/schemas/Message'}
+        default: {$ref: '#/components/responses/DirectoryError'}
   /api/staff/users/{id}/status:
     patch:
       tags: [directory]
@@ -3086,6 +3103,52 @@ paths:
                       additionalProperties: false
                 additionalProperties: false
         default: {$ref: '#/components/responses/OnboardingError'}
+  /healthz:
+    get:
+      tags: [operations]
+      summary: Whether a worker answers
+      security: []
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status]
+                properties:
+                  status: {const: ok}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/CtrlError'}
+  /readyz:
+    get:
+      tags: [operations]
+      summary: Whether it can also use the database
+      security: []
+      responses:
+        '200':
+          description: Done
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [status]
+                properties:
+                  status: {const: ok}
+                additionalProperties: false
+        default: {$ref: '#/components/responses/CtrlError'}
+  /metrics:
+    get:
+      tags: [operations]
+      summary: Prometheus metrics; 404 unless the bearer token is server.metrics_token
+      security: []
+      responses:
+        '200':
+          description: Done
+          content:
+            text/plain:
+              schema: {type: string}
+        default: {$ref: '#/components/responses/CtrlError'}
 components:
   securitySchemes:
     bearer: {type: http, scheme: bearer, bearerFormat: JWT}

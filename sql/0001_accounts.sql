@@ -79,6 +79,7 @@ CREATE TABLE IF NOT EXISTS member (
     line_id VARCHAR(255),
     external_subject VARCHAR(255) COMMENT 'their id at the tenant''s trusted issuer',
     professional_id BIGINT,
+    erased_at BIGINT,
     created_by BIGINT,
     invited_at BIGINT,
     activated_at BIGINT,
@@ -133,6 +134,7 @@ CREATE TABLE IF NOT EXISTS login (
     ended_at BIGINT,
     KEY (account_id, ended_at),
     KEY (expires_at),
+    KEY (ended_at),
     FOREIGN KEY (account_id) REFERENCES account (id)
 ) ENGINE = InnoDB CHARSET = utf8mb4 COLLATE = utf8mb4_nopad_bin;
 
@@ -140,6 +142,7 @@ CREATE TABLE IF NOT EXISTS refresh_token (
     hash BINARY(32) NOT NULL PRIMARY KEY,
     login_id BIGINT NOT NULL,
     used_at BIGINT,
+    KEY (used_at),
     FOREIGN KEY (login_id) REFERENCES login (id) ON DELETE CASCADE
 ) ENGINE = InnoDB;
 
@@ -182,6 +185,8 @@ CREATE TABLE IF NOT EXISTS audit_entry (
     details MEDIUMTEXT NOT NULL COMMENT 'a JSON object',
     key_id TINYINT UNSIGNED NOT NULL DEFAULT 0,
     mac BINARY(32) NOT NULL DEFAULT '',
+    salt BINARY(16) COMMENT 'of the digest of ip_address, user_agent and details; NULL once erased',
+    erasure VARBINARY(65) COMMENT 'then that digest, a key id, and a signature of what is left',
     is_pending BOOL NOT NULL DEFAULT TRUE COMMENT 'until the sealer has come to it',
     KEY by_pending (is_pending),
     KEY by_resource (tenant_id, resource_id, at, id),

@@ -5,6 +5,7 @@ migrations = custom_target(
     '0002_invitations.sql',
     '0003_organisation.sql',
     '0004_imports.sql',
+    '0005_operations.sql',
   ),
   output: 'migrations.c',
   command: [embed, 'embedded_migrations', meson.current_source_dir(), '@OUTPUT@', '@INPUT@'],

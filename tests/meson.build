@@ -12,6 +12,7 @@ support = files(
 suites = {
   'unit': files(
     'unit/test_config.c',
+    'unit/test_deployment.c',
     'unit/test_forms.c',
     'unit/test_fuzz_inputs.c',
     'unit/test_json.c',
@@ -30,6 +31,7 @@ suites = {
     'api/test_ctrl_manage.c',
     'api/test_directory_scope.c',
     'api/test_directory_users.c',
+    'api/test_erasure.c',
     'api/test_import.c',
     'api/test_import_files.c',
     'api/test_input.c',
@@ -37,6 +39,7 @@ suites = {
     'api/test_logins.c',
     'api/test_model.c',
     'api/test_onboarding_rules.c',
+    'api/test_operations.c',
     'api/test_outside_issuer.c',
     'api/test_password_reset.c',
     'api/test_staff_api.c',
@@ -45,9 +48,12 @@ suites = {
   ),
   'faults': files(
     'faults/test_audit_chain.c',
+    'faults/test_cluster.c',
     'faults/test_database.c',
     'faults/test_import_run.c',
+    'faults/test_operator.c',
     'faults/test_pool.c',
+    'faults/test_service.c',
     'faults/test_smtp.c',
   ),
 }

@@ -18,9 +18,9 @@ is_installed() {
     [[ $(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
 }
 
-# Debian starts and enables nginx when it is installed. Only a private one is wanted here.
+# Debian starts and enables a server when it is installed. Only private ones are wanted here.
 install_without_services() {
-    local policy=/usr/sbin/policy-rc.d own_policy=false status=0
+    local policy=/usr/sbin/policy-rc.d own_policy=false status=0 pair
     if [[ ! -e $policy ]]; then
         own_policy=true
         printf '#!/bin/sh\nexit 101\n' | as_root install -m 755 /dev/stdin "$policy"
@@ -31,21 +31,25 @@ install_without_services() {
             as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq \
                 --no-install-recommends -o DPkg::Lock::Timeout=300 "$@"
     ) >&2 || status=$?
-    if [[ " $* " == *" nginx "* ]] && command -v systemctl >/dev/null; then
-        as_root systemctl --quiet disable nginx || true
-    fi
+    for pair in nginx:nginx mariadb-server:mariadb php-fpm:php8.2-fpm; do
+        if [[ " $* " == *" ${pair%:*} "* ]] && command -v systemctl >/dev/null; then
+            as_root systemctl --quiet disable "${pair#*:}" || true
+        fi
+    done
     return "$status"
+}
+
+# packages_in GROUP...
+packages_in() {
+    awk -v groups=" $* " 'NF && index(groups, " " $1 " ") { for (i = 2; i <= NF; i++) print $i }' "$ROOT/deploy/packages.txt"
 }
 
 # install_packages GROUP...
 install_packages() {
-    local group names name missing=()
-    while read -r group names; do
-        [[ -n $group && " $* " == *" $group "* ]] || continue
-        for name in $names; do
-            is_installed "$name" || missing+=("$name")
-        done
-    done <"$ROOT/deploy/packages.txt"
+    local name missing=()
+    for name in $(packages_in "$@"); do
+        is_installed "$name" || missing+=("$name")
+    done
     ((${#missing[@]} > 0)) || return 0
     echo "Installing ${missing[*]}" >&2
     install_without_services "${missing[@]}" || die "could not install ${missing[*]}"

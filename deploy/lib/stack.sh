@@ -79,16 +79,10 @@ start_database() {
     await database sql -e 'SELECT 1'
 }
 
-# configure_staffd PORT [SMTP_URL] Needs the database running.
-configure_staffd() {
-    local password socket_group=
-    password=$(head -c 24 /dev/urandom | base64)
+# write_settings PORT SMTP_URL
+write_settings() {
+    local socket_group=
     ((EUID != 0)) || socket_group=www-data
-    sql mysql <<SQL
-CREATE DATABASE IF NOT EXISTS staffd;
-CREATE OR REPLACE USER staffd@localhost IDENTIFIED BY '$password';
-GRANT ALL ON staffd.* TO staffd@localhost;
-SQL
     install -m 600 /dev/stdin "$DIR/staffd.conf" <<CONF
 # Written at each start. STAFFD_* variables override it.
 [server]
@@ -97,16 +91,19 @@ socket_group = $socket_group
 public_url = http://127.0.0.1:$1
 [database]
 socket = $RUN/database/socket
-password = $password
 [security]
 key_file = $DIR/keys
 [mail]
 maildir = $DIR/Maildir
 smtp_url = ${2:-}
 CONF
+    }
+
+# configure_staffd PORT [SMTP_URL] Needs the database running.
+configure_staffd() {
+    write_settings "$1" "${2:-}"
     mkdir -p "$DIR"/Maildir/{tmp,new,cur}
-    [[ -f $DIR/keys ]] || staffd keys create >/dev/null
-    staffd migrate >/dev/null
+    staffd setup >/dev/null
 }
 
 start_staffd() {
@@ -115,7 +112,7 @@ start_staffd() {
     await staffd test -S "$RUN/staffd.sock.slow"
 }
 
-# start_nginx PORT Runs the shipped site file, changing only its port and its folders.
+# start_nginx PORT [SERVER_LINES] Runs the shipped routes, changing only their folders.
 start_nginx() {
     local user=
     ((EUID != 0)) || user='user www-data;'
@@ -125,8 +122,8 @@ start_nginx() {
     # Copied, because nginx's workers may not be allowed into the build folder.
     install -d -m 755 "$RUN/console"
     install -m 644 "${STAFFD%/*}"/console/{console.css,console.js,icon.svg,index.html} "$RUN/console"
-    sed -e "s|127.0.0.1:8080|127.0.0.1:$1|" -e "s|/run/staffd|$RUN|" -e "s|/usr/share/staffd|$RUN|" \
-        "$ROOT/conf/nginx/staffd.conf" >"$RUN/nginx/site.conf"
+    sed -e "s|/run/staffd|$RUN|" -e "s|@datadir@/staffd|$RUN|" "$ROOT/conf/nginx/routes.conf" >"$RUN/nginx/routes.conf"
+    cp "$ROOT/conf/nginx/maps.conf" "$RUN/nginx"
     cat >"$RUN/nginx/nginx.conf" <<CONF
 $user
 daemon off;
@@ -140,7 +137,12 @@ http {
     proxy_temp_path proxy;
     scgi_temp_path scgi;
     uwsgi_temp_path uwsgi;
-    include site.conf;
+    include maps.conf;
+    server {
+        listen 127.0.0.1:$1;
+        include routes.conf;
+        ${2:-}
+    }
 }
 CONF
     launch nginx nginx -p "$RUN/nginx" -c nginx.conf -e stderr

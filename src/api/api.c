@@ -62,6 +62,15 @@ void put_tenant_choices(struct json_writer *out, const struct problem *problem)
     json_close(out);
 }
 
+void write_plain_error(struct call *call, enum result result, const struct problem *problem)
+{
+    json_put_text(call->out, "code", result_info(result)->code);
+    json_put_text(call->out, "message", problem->message);
+    put_details(call->out, problem);
+    put_tenant_choices(call->out, problem);
+    json_put_text(call->out, "request_id", call->request->id);
+}
+
 void put_details(struct json_writer *out, const struct problem *problem)
 {
     if (problem->field_count == 0)

@@ -25,6 +25,7 @@ struct route {
                             query */
     bool is_read;        /* although its method is not GET */
     bool is_slow;        /* hashes a password or streams, so it runs in the pool kept for that */
+    bool is_probe;       /* of a load balancer, so no rate limit applies */
 };
 
 /* Where an API's clients expect another status than the result's kind gives. RESULT_OK ends a list.
@@ -44,6 +45,7 @@ struct api {
 };
 
 struct call {
+    const struct service *service;
     struct task *task;
     struct request *request;
     struct response *response;
@@ -76,6 +78,9 @@ void put_field_errors(struct json_writer *out, const struct problem *problem);
 
 /* The same under `"details"`, if the problem has any fields. */
 void put_details(struct json_writer *out, const struct problem *problem);
+
+/* The error of the ctrl API, and of any path outside the REST APIs. */
+void write_plain_error(struct call *call, enum result result, const struct problem *problem);
 
 /* Writes `"tenants": [{slug, name}]` if the problem offers a choice of them. */
 void put_tenant_choices(struct json_writer *out, const struct problem *problem);

@@ -6,7 +6,9 @@
 #include "base/text.h"
 #include "base/unicode.h"
 #include "core/audit.h"
+#include "core/metrics.h"
 #include "core/policy.h"
+#include "core/rate_limits.h"
 #include "core/sessions.h"
 
 #include <inttypes.h>
@@ -17,7 +19,7 @@ static int status_for(const struct api *api, enum result result)
         [KIND_SUCCESS] = 200,   [KIND_INVALID] = 400,   [KIND_UNAUTHENTICATED] = 401,
         [KIND_FORBIDDEN] = 403, [KIND_NOT_FOUND] = 404, [KIND_WRONG_METHOD] = 405,
         [KIND_TAKEN] = 400,     [KIND_TOO_LARGE] = 413, [KIND_UNAVAILABLE] = 503,
-        [KIND_INTERNAL] = 500,
+        [KIND_TOO_MANY] = 429,  [KIND_INTERNAL] = 500,
     };
 
     for (const struct status_override *it = api->overrides; it && it->result != RESULT_OK; it++)
@@ -33,6 +35,7 @@ static struct call *call_new(const struct service *service, struct request *requ
     struct call *call = NEW(request, struct call);
     struct task *task = call->task = task_new(call, service, "");
 
+    call->service = service;
     call->request = request;
     call->response = response;
     call->api = router_api_for(request->path);
@@ -140,20 +143,39 @@ static void write_failure(struct call *call, enum result result)
         response_header(response, "Allow", "%s", call->allowed_methods);
     if (response->status == 503)
         response_header(response, "Retry-After", "2");
+    if (response->status == 429)
+        response_header(response, "Retry-After", "%" PRId64, call->task->problem.retry_after);
     call->out = json_writer_object(call);
     call->api->write_error(call, result, task_problem(call->task, result));
 }
 
 /* The route's pattern stands in for the URL, which can hold a token or a name. */
-static void log_call(struct call *call, enum result result, int64_t started)
+static void record_call(struct call *call, enum result result, int64_t micros)
 {
     const struct actor *actor = call->task->actor;
+    struct metrics *metrics = call->service->metrics;
+    struct log_field fields[] = {
+        {"route", operation_name(call)},
+        {"status", text_from_integer(call, call->response->status)},
+        {"result", result_info(result)->code},
+        {"ms", text_format(call, "%" PRId64 ".%" PRId64, micros / 1000, micros / 100 % 10)},
+        {"db", text_from_integer(call, db_round_trips(call->task->db))},
+        {"tenant", actor ? actor->tenant.slug : "-"},
+        {"member", text_from_integer(call, actor ? actor->member.id : 0)},
+        {"ip", call->task->origin.ip_address},
+    };
 
-    log_info("route=\"%s\" status=%d result=%s ms=%.1f db=%d tenant=%s member=%" PRId64 " ip=%s",
-             operation_name(call), call->response->status, result_info(result)->code,
-             (double)(clock_monotonic_micros() - started) / 1000, db_round_trips(call->task->db),
-             actor ? actor->tenant.slug : "-", actor ? actor->member.id : 0,
-             call->task->origin.ip_address);
+    log_fields(fields, COUNT_OF(fields));
+    metrics_count_request(metrics, call->api->name, call->response->status, micros);
+    if (result_is_failed_login(result))
+        metrics->failed_logins++;
+    if (result == RESULT_TOO_MANY_REQUESTS)
+        metrics->rate_limited++;
+}
+
+static bool is_rate_limited(const struct route *route)
+{
+    return route->needs.access == ACCESS_PUBLIC && !route->is_probe;
 }
 
 void api_dispatch(const struct service *service, struct request *request, struct response *response,
@@ -163,6 +185,9 @@ void api_dispatch(const struct service *service, struct request *request, struct
     struct call *call = call_new(service, request, response);
     enum result result = find_route(call);
 
+    /* Before the hand-over, so that a refused flood never waits in the slow pool's queue. */
+    if (result == RESULT_OK && is_rate_limited(call->route))
+        result = rate_limits_admit(call->task, service->rate_limits, call->route->is_slow);
     if (result == RESULT_OK && call->route->is_slow && !text_is_empty(slow_location)) {
         response_header(response, "X-Accel-Redirect", "%s", slow_location);
         response_hand_over(response);
@@ -171,8 +196,11 @@ void api_dispatch(const struct service *service, struct request *request, struct
 
     log_set_request(request->id);
     response_header(response, "X-Request-ID", "%s", request->id);
-    if (result == RESULT_OK)
+    if (result == RESULT_OK) {
         result = run_route(call);
+        if (is_rate_limited(call->route))
+            rate_limits_charge(call->task, service->rate_limits, result);
+    }
     if (result == RESULT_METHOD_NOT_ALLOWED && browser_is_preflight(call)) {
         response->status = 204;
         result = RESULT_OK;
@@ -183,6 +211,6 @@ void api_dispatch(const struct service *service, struct request *request, struct
             write_failure(call, result);
         response_send(response, "application/json", json_finish(call->out));
     }
-    log_call(call, result, started);
+    record_call(call, result, clock_monotonic_micros() - started);
     log_set_request(NULL);
 }

@@ -3,14 +3,15 @@
 #include "api/ctrl/ctrl.h"
 #include "api/directory/directory.h"
 #include "api/onboarding/onboarding.h"
+#include "api/operations/operations.h"
 #include "api/staff/staff.h"
 #include "api/team/team.h"
 #include "base/text.h"
 
 #include <string.h>
 
-static const struct api *const apis[] = {&ctrl_api, &staff_api, &team_api, &directory_api,
-                                         &onboarding_api};
+static const struct api *const apis[] = {&ctrl_api,      &staff_api,      &team_api,
+                                         &directory_api, &onboarding_api, &operations_api};
 
 bool router_next(struct route_cursor *cursor)
 {

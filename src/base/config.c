@@ -1,6 +1,7 @@
 #include "base/config.h"
 
 #include "base/address.h"
+#include "base/files.h"
 #include "base/text.h"
 
 #include <errno.h>
@@ -9,6 +10,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 enum {
     LINE_MAX_BYTES = 4096
@@ -50,6 +52,63 @@ static const char *check_email(TALLOC_CTX *ctx, const char *text)
     return address_is_email(text) ? NULL : "a bare e-mail address";
 }
 
+/* `name`, `name:port`, an IPv6 address, or `[address]:port`. */
+static bool parse_host(TALLOC_CTX *ctx, const char *text, struct database_host *host)
+{
+    const char *colon = strrchr(text, ':');
+    bool has_port = colon && (*text == '[' ? colon[-1] == ']' : colon == strchr(text, ':'));
+    size_t size = has_port ? (size_t)(colon - text) : strlen(text);
+    bool is_bracketed = size > 2 && text[0] == '[' && text[size - 1] == ']';
+
+    host->name = is_bracketed ? text_slice(ctx, text + 1, size - 2) : text_slice(ctx, text, size);
+    return text_consists_of(host->name, ASCII_ALNUM ".-_:%") &&
+           (!has_port ||
+            (text_to_integer(colon + 1, &host->port) && host->port > 0 && host->port < 65536));
+}
+
+size_t config_database_hosts(TALLOC_CTX *ctx, const struct database_config *config,
+                             struct database_host **hosts)
+{
+    size_t count = 0;
+
+    *hosts = NULL;
+    if (!config->host)
+        APPEND(ctx, *hosts, count, (struct database_host){0});
+    for (const char **text = text_split(ctx, config->host, ", "); *text; text++) {
+        struct database_host host = {.port = config->port};
+        if (!parse_host(ctx, *text, &host))
+            return 0;
+        APPEND(ctx, *hosts, count, host);
+    }
+    return count;
+}
+
+struct database_config config_database_admin(const struct database_config *config)
+{
+    struct database_config admin = *config;
+
+    if (config->admin_user) {
+        admin.user = config->admin_user;
+        admin.password = config->admin_password;
+    }
+    return admin;
+}
+
+static const char *check_hosts(TALLOC_CTX *ctx, const char *text)
+{
+    struct database_host *hosts;
+
+    return config_database_hosts(ctx, &(struct database_config){.host = text}, &hosts) > 0
+               ? NULL
+               : "a list of HOST or HOST:PORT, separated by commas";
+}
+
+static const char *check_token(TALLOC_CTX *ctx, const char *text)
+{
+    return strlen(text) >= 16 && !strchr(text, ' ') ? NULL
+                                                    : "at least 16 characters, with no space";
+}
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): a member designator cannot be parenthesised */
 #define SETTING(group, name) \
     .section = #group, .key = #name, .offset = offsetof(struct config, group.name)
@@ -62,12 +121,16 @@ static const struct setting settings[] = {
     {SETTING(server, workers), .fallback = "4", .min = 1, .max = 256},
     {SETTING(server, slow_workers), .fallback = "2", .min = 1, .max = 64},
     {SETTING(server, drain_timeout), .fallback = "30", .min = 1, .max = 3600},
+    {SETTING(server, stuck_timeout), .fallback = "300", .min = 1, .max = 86400},
+    {SETTING(server, metrics_token), .check = check_token},
     {SETTING(database, socket), .fallback = "/run/mysqld/mysqld.sock", .check = check_socket},
-    {SETTING(database, host)},
+    {SETTING(database, host), .check = check_hosts},
     {SETTING(database, port), .fallback = "3306", .min = 1, .max = 65535},
     {SETTING(database, name), .fallback = "staffd"},
     {SETTING(database, user), .fallback = "staffd"},
     {SETTING(database, password)},
+    {SETTING(database, admin_user)},
+    {SETTING(database, admin_password)},
     {SETTING(database, tls_ca_file)},
     {SETTING(database, timeout), .fallback = "5", .min = 2, .max = 600},
     {SETTING(security, key_file), .fallback = "/etc/staffd/keys"},
@@ -83,6 +146,11 @@ static const struct setting settings[] = {
     {SETTING(mail, maildir), .fallback = "/var/lib/staffd/Maildir"},
     {SETTING(mail, template_dir)},
     {SETTING(mail, timeout), .fallback = "30", .min = 1, .max = 600},
+    {SETTING(limits, failed_logins), .fallback = "100", .min = 0, .max = 1000000},
+    {SETTING(limits, public_requests), .fallback = "600", .min = 0, .max = 1000000},
+    {SETTING(retention, logins), .fallback = "30", .min = 1, .max = 36500},
+    {SETTING(retention, mail), .fallback = "90", .min = 1, .max = 36500},
+    {SETTING(retention, imports), .fallback = "30", .min = 1, .max = 36500},
 };
 
 /* Returns what is wrong with `text`, without repeating it: it may hold a password. */
@@ -189,6 +257,21 @@ static const char *apply_environment(struct config *config)
     return NULL;
 }
 
+/* The path of what systemd's LoadCredential has provided, or NULL. */
+static const char *credential(TALLOC_CTX *ctx, const char *name)
+{
+    const char *folder = getenv("CREDENTIALS_DIRECTORY");
+    const char *path = folder ? text_format(ctx, "%s/%s", folder, name) : NULL;
+
+    return path && access(path, F_OK) == 0 ? path : NULL;
+}
+
+const char *config_secrets_path(TALLOC_CTX *ctx, const char *path)
+{
+    return text_or(credential(ctx, "secrets.conf"),
+                   path ? text_format(ctx, "%s/secrets.conf", file_folder(ctx, path)) : NULL);
+}
+
 const char *config_load(TALLOC_CTX *ctx, const char *path, struct config **config)
 {
     *config = NEW(ctx, struct config);
@@ -196,5 +279,10 @@ const char *config_load(TALLOC_CTX *ctx, const char *path, struct config **confi
         assign(*config, &settings[i], NULL);
 
     const char *fault = path ? apply_file(*config, path) : NULL;
+    const char *secrets = config_secrets_path(*config, path);
+    if (!fault && secrets && access(secrets, F_OK) == 0)
+        fault = apply_file(*config, secrets);
+    (*config)->security.key_file =
+        text_or(credential(*config, "keys"), (*config)->security.key_file);
     return fault ? fault : apply_environment(*config);
 }

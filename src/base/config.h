@@ -11,6 +11,8 @@ struct config {
         int64_t workers;
         int64_t slow_workers;
         int64_t drain_timeout;
+        int64_t stuck_timeout;
+        const char *metrics_token;
     } server;
     struct database_config {
         const char *socket;
@@ -19,6 +21,8 @@ struct config {
         const char *name;
         const char *user;
         const char *password;
+        const char *admin_user;
+        const char *admin_password;
         const char *tls_ca_file;
         int64_t timeout;
     } database;
@@ -39,10 +43,34 @@ struct config {
         const char *template_dir;
         int64_t timeout;
     } mail;
+    struct limits_config {
+        int64_t failed_logins; /* a minute, from one address; 0 for no limit */
+        int64_t public_requests;
+    } limits;
+    struct retention_config {
+        int64_t logins; /* in days */
+        int64_t mail;
+        int64_t imports;
+    } retention;
 };
 
 /*
- * Defaults, then the INI file (if `path` is not NULL), then STAFFD_SECTION_KEY variables.
- * Returns what is wrong and where, or NULL.
+ * Defaults, then the INI file (if `path` is not NULL), then its secrets file if there is one, then
+ * STAFFD_SECTION_KEY variables. Returns what is wrong and where, or NULL.
  */
 const char *config_load(TALLOC_CTX *ctx, const char *path, struct config **config);
+
+/* systemd's credential of that name, or else the file beside the settings. */
+const char *config_secrets_path(TALLOC_CTX *ctx, const char *path);
+
+struct database_host {
+    const char *name; /* NULL for the Unix socket */
+    int64_t port;
+};
+
+/* The servers to try, in order. There is at least one, unless `host` is malformed. */
+size_t config_database_hosts(TALLOC_CTX *ctx, const struct database_config *config,
+                             struct database_host **hosts);
+
+/* The same settings, signing in as the user who may change the schema. */
+struct database_config config_database_admin(const struct database_config *config);

@@ -13,6 +13,7 @@ enum result_kind {
     KIND_WRONG_METHOD,
     KIND_TAKEN,
     KIND_TOO_LARGE,
+    KIND_TOO_MANY,
     KIND_UNAVAILABLE,
     KIND_INTERNAL,
 };
@@ -63,6 +64,7 @@ enum result_kind {
     X(RULE_CLAIMED, TAKEN, NULL, "This rule has been claimed.") \
     X(RULE_NOT_REVOKED, TAKEN, NULL, "Revoke this rule first.") \
     X(BODY_TOO_LARGE, TOO_LARGE, NULL, "The body is over the limit of 1 MiB, or 32 MiB for an import.") \
+    X(TOO_MANY_REQUESTS, TOO_MANY, NULL, "Too many requests. Try again shortly.") \
     X(WRITE_CONFLICT, UNAVAILABLE, NULL, "The service is busy. Try again.") \
     X(SERVICE_UNAVAILABLE, UNAVAILABLE, NULL, "The database is unavailable. Try again shortly.") \
     X(OUTCOME_UNKNOWN, UNAVAILABLE, NULL, "The database went away while saving. Check whether the change was made before repeating it.") \

@@ -6,6 +6,7 @@
 #include <curl/curl.h>
 #include <errno.h>
 #include <stdarg.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -127,6 +128,13 @@ bool text_to_integer(const char *text, int64_t *value)
     errno = 0;
     *value = strtoll(text, NULL, 10);
     return errno == 0;
+}
+
+char *text_from_integer(TALLOC_CTX *ctx, int64_t value)
+{
+    char digits[24];
+
+    return text_slice(ctx, digits, (size_t)snprintf(digits, sizeof digits, "%jd", (intmax_t)value));
 }
 
 int text_hex_digit(char character)

@@ -34,6 +34,8 @@ bool text_is_ascii(const char *text);
 /* A decimal integer with an optional minus sign, and nothing else. */
 bool text_to_integer(const char *text, int64_t *value);
 
+char *text_from_integer(TALLOC_CTX *ctx, int64_t value);
+
 /* The value of a hexadecimal digit, or -1. */
 int text_hex_digit(char character);
 

@@ -34,9 +34,9 @@ static int verify(struct invocation *invocation)
         return cli_report(invocation, result);
     if (report.fault)
         return cli_fail(EXIT_FAILURE, "the audit log was tampered with: %s", report.fault);
-    printf("the audit log is intact: %" PRId64 " entries sealed, %" PRId64
-           " waiting\ncheckpoint: %s\n",
-           report.sealed, report.pending, report.checkpoint);
+    printf("the audit log is intact: %" PRId64 " entries sealed, %" PRId64 " waiting, %" PRId64
+           " with personal data erased\ncheckpoint: %s\n",
+           report.sealed, report.pending, report.erased, report.checkpoint);
     return EXIT_SUCCESS;
 }
 

@@ -23,6 +23,8 @@ struct invocation {
     const char **values; /* by the option's place in the command's list */
     char **operands;
     int operand_count;
+    char **argv;             /* the whole command line, as it was given */
+    const char *config_path; /* NULL if none is named and the usual one is missing */
     struct service service;
     struct task *task;
 };
@@ -44,11 +46,28 @@ struct command {
     int (*run)(struct invocation *invocation);
 };
 
+#define DEFAULT_CONFIG "/etc/staffd/staffd.conf"
+
+extern const struct command setup_commands[];
+extern const struct command doctor_commands[];
+extern const struct command key_commands[];
+extern const struct command backup_commands[];
+extern const struct command member_commands[];
 extern const struct command service_commands[];
 extern const struct command tenant_commands[];
 extern const struct command import_commands[];
 extern const struct command mail_commands[];
 extern const struct command audit_commands[];
+
+/* For a command that needs nothing at its start. Returns what went wrong, or NULL. */
+const char *cli_prepare(struct invocation *invocation, enum preparation needs);
+
+/* A session of its own, as the user who may change the schema. */
+struct db *cli_admin_session(struct invocation *invocation);
+
+/* Steps that several commands take. They return an exit status. */
+int cli_migrate(struct invocation *invocation);
+int cli_create_tenant(struct invocation *invocation);
 
 /* NULL if the option was not given; a switch that was is "". */
 const char *cli_option(const struct invocation *invocation, const char *name);

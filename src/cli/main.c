@@ -11,16 +11,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#define DEFAULT_CONFIG "/etc/staffd/staffd.conf"
-
 enum {
     OPTION_HELP = 'h',
     OPTION_CONFIG = 'c',
     FIRST_OWN_OPTION = 256
 };
 
-static const struct command *const groups[] = {service_commands, tenant_commands, import_commands,
-                                               mail_commands, audit_commands};
+static const struct command *const groups[] = {
+    setup_commands,  service_commands, doctor_commands, backup_commands, key_commands,
+    tenant_commands, member_commands,  import_commands, mail_commands,   audit_commands};
 
 int cli_fail(int status, const char *format, ...)
 {
@@ -163,19 +162,22 @@ static const char *parse_options(struct invocation *invocation, int argc, char *
     return fault || *wants_help ? fault : find_missing(invocation);
 }
 
-static const char *prepare(struct invocation *invocation, const char *config_path)
+struct db *cli_admin_session(struct invocation *invocation)
 {
-    enum preparation needs = invocation->command->needs;
+    struct database_config admin = config_database_admin(&invocation->service.config->database);
+
+    return db_session(invocation, db_connection_new(invocation, CLONE(invocation, &admin)));
+}
+
+const char *cli_prepare(struct invocation *invocation, enum preparation needs)
+{
     struct config *config;
     struct keyring *keys = NULL;
 
     if (needs == NEEDS_NOTHING)
         return NULL;
-    config_path = text_or(config_path, text_or(getenv("STAFFD_CONFIG"), NULL));
-    if (!config_path && access(DEFAULT_CONFIG, F_OK) == 0)
-        config_path = DEFAULT_CONFIG;
 
-    const char *fault = config_load(invocation, config_path, &config);
+    const char *fault = config_load(invocation, invocation->config_path, &config);
     if (!fault && needs >= NEEDS_KEYS)
         fault = keyring_load(invocation, config->security.key_file, &keys);
     if (fault)
@@ -219,7 +221,10 @@ static int run(struct invocation *invocation, int argc, char **argv)
         return cli_fail(EXIT_USAGE, "%s", fault);
     if (wants_help)
         return print_help(invocation);
-    fault = prepare(invocation, config_path);
+    invocation->config_path = text_or(config_path, text_or(getenv("STAFFD_CONFIG"), NULL));
+    if (!invocation->config_path && access(DEFAULT_CONFIG, F_OK) == 0)
+        invocation->config_path = DEFAULT_CONFIG;
+    fault = cli_prepare(invocation, invocation->command->needs);
     return fault ? cli_fail(EXIT_FAILURE, "%s", fault) : invocation->command->run(invocation);
 }
 
@@ -228,6 +233,7 @@ int main(int argc, char **argv)
     crypto_init();
 
     struct invocation *invocation = NEW(NULL, struct invocation);
+    invocation->argv = must(talloc_memdup(invocation, argv, sizeof *argv * ((size_t)argc + 1)));
     int status = run(invocation, argc, argv);
     talloc_free(invocation);
     if (fflush(stdout) != 0 && status == EXIT_SUCCESS)

@@ -2,6 +2,7 @@
 
 #include "api/router.h"
 #include "base/log.h"
+#include "core/audit_chain.h"
 #include "server/supervisor.h"
 #include "store/schema.h"
 
@@ -11,12 +12,22 @@
 /* On a connection of its own: an open one must not be inherited by the workers. */
 static enum result probe_database(struct invocation *invocation)
 {
-    struct db_connection *connection =
-        db_connection_new(invocation, &invocation->service.config->database);
-    enum result result = db_check(db_session(connection, connection));
+    struct service service = invocation->service;
+    bool fits = true;
 
-    talloc_free(connection);
-    return result;
+    service.connection = db_connection_new(invocation, &service.config->database);
+    struct task *task = task_new(service.connection, &service, "cli");
+    enum result result = db_check(task->db);
+    if (result == RESULT_OK)
+        result = audit_chain_fits_keys(task, &fits);
+    talloc_free(service.connection);
+    if (fits)
+        return result;
+
+    /* Its seals would break the audit chain for good. */
+    log_error("%s is not the key file of this database, or is out of date",
+              service.config->security.key_file);
+    return RESULT_INTERNAL_ERROR;
 }
 
 static int serve(struct invocation *invocation)
@@ -32,7 +43,10 @@ static int serve(struct invocation *invocation)
      */
     if (probe_database(invocation) == RESULT_INTERNAL_ERROR)
         return cli_fail(EXIT_FAILURE, "cannot use the database");
-    return supervisor_run(invocation, &invocation->service, templates);
+    if (cli_option(invocation, "check"))
+        return EXIT_SUCCESS;
+    log_prefer_journal();
+    return supervisor_run(invocation, &invocation->service, templates, invocation->argv);
 }
 
 static void print_applied(const char *name)
@@ -40,22 +54,11 @@ static void print_applied(const char *name)
     printf("applied %s\n", name);
 }
 
-static int migrate(struct invocation *invocation)
+int cli_migrate(struct invocation *invocation)
 {
-    if (schema_migrate(invocation->task->db, print_applied) != RESULT_OK)
+    if (schema_migrate(cli_admin_session(invocation), print_applied) != RESULT_OK)
         return cli_fail(EXIT_FAILURE, "the migration stopped; it is safe to run it again");
     puts("the schema is up to date");
-    return EXIT_SUCCESS;
-}
-
-static int create_keys(struct invocation *invocation)
-{
-    const char *path = invocation->service.config->security.key_file;
-    const char *fault = keyring_create(invocation, path);
-
-    if (fault)
-        return cli_fail(EXIT_FAILURE, "%s", fault);
-    printf("created %s: back it up with the database\n", path);
     return EXIT_SUCCESS;
 }
 
@@ -113,15 +116,20 @@ static int list_routes(struct invocation *invocation)
     return EXIT_SUCCESS;
 }
 
+static const struct cli_option serve_options[] = {
+    {"check", NULL, "only say whether it would start"},
+    {0},
+};
+
 static const struct cli_option routes_options[] = {
     {"json", NULL, "print JSON, with each route's fields"},
     {0},
 };
 
 const struct command service_commands[] = {
-    {"serve", NULL, "Run the FastCGI workers and the jobs process.", NULL, NEEDS_KEYS, serve},
-    {"migrate", NULL, "Bring the database schema up to date.", NULL, NEEDS_CONFIG, migrate},
-    {"keys create", NULL, "Create the key file.", NULL, NEEDS_CONFIG, create_keys},
+    {"serve", NULL, "Run the FastCGI workers and the jobs process.", serve_options, NEEDS_KEYS,
+     serve},
+    {"migrate", NULL, "Bring the database schema up to date.", NULL, NEEDS_CONFIG, cli_migrate},
     {"routes", NULL, "List the HTTP routes.", routes_options, NEEDS_NOTHING, list_routes},
     {0},
 };

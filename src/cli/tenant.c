@@ -90,7 +90,7 @@ static struct tenant_settings settings_from(const struct invocation *invocation)
     };
 }
 
-static int create_tenant(struct invocation *invocation)
+int cli_create_tenant(struct invocation *invocation)
 {
     const char *slug = cli_option(invocation, "slug");
     struct tenant_settings settings = settings_from(invocation);
@@ -194,7 +194,7 @@ static int list_tenants(struct invocation *invocation)
 
 const struct command tenant_commands[] = {
     {"tenant create", NULL, "Create a tenant and its first owner.", create_options, NEEDS_DATABASE,
-     create_tenant},
+     cli_create_tenant},
     {"tenant update", NULL, "Change a tenant's settings.", update_options, NEEDS_DATABASE,
      update_tenant},
     {"tenant trust", NULL, "Take the access tokens of an outside issuer.", trust_options,

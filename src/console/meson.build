@@ -35,7 +35,7 @@ custom_target(
     'ui/mail-list.tsx',
     'ui/parts.tsx',
   ),
-  output: ['console.css', 'console.js', 'icon.svg', 'index.html'],
+  output: ['console.css', 'console.js', 'icon.svg', 'index.html', 'preact.LICENSE'],
   command: [find_program('../../tools/build-console'), '@OUTDIR@'],
   build_by_default: true,
   install: true,

@@ -2,7 +2,7 @@
 
 #include "base/crypto.h"
 #include "base/text.h"
-#include "core/audit_chain.h"
+#include "core/audit_signature.h"
 
 struct changes {
     struct json *previous;
@@ -22,7 +22,7 @@ enum result audit_record(struct task *task, struct audit_event event)
         .at = task->now,
         .actor_id = event.actor_id,
         .unit_id = event.about && !event.unit_id ? event.about->home.id : event.unit_id,
-        .key_id = keyring_current_id(task->keys),
+
         .action = event.action,
         .resource_type = event.resource_type,
         .resource_id = event.about ? event.about->uuid : event.resource_id,
@@ -33,7 +33,7 @@ enum result audit_record(struct task *task, struct audit_event event)
         .user_agent = task->origin.user_agent,
         .details = text_or(event.details, "{}"),
     };
-    entry.mac = audit_chain_sign(task, &entry);
+    audit_entry_sign(task, &entry);
     return store_audit_insert(task->db, &entry);
 }
 

@@ -4,39 +4,18 @@
 #include "base/crypto.h"
 #include "base/log.h"
 #include "base/text.h"
+#include "core/audit_signature.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum {
-    BATCH_SIZE = 500
+    BATCH_SIZE = 500,
+    KEY_SAMPLE_SIZE = 20
 };
 
-static struct bytes keyed_digest(struct task *task, int64_t key_id, const struct buffer *message)
-{
-    struct bytes key = keyring_get(task->keys, key_id, KEY_AUDIT_SEALS);
-
-    return key.data ? hmac_sha256(task, key, buffer_bytes(message)) : (struct bytes){0};
-}
-
-/* Stored signatures depend on this encoding: never change it. */
-struct bytes audit_chain_sign(struct task *task, const struct audit_entry *entry)
-{
-    const char *texts[] = {
-        entry->uuid,   entry->action,     entry->resource_type, entry->resource_id, entry->status,
-        entry->source, entry->request_id, entry->ip_address,    entry->user_agent,  entry->details};
-    struct buffer *message = buffer_new(task);
-
-    buffer_printf(message, "entry %" PRId64 " %" PRId64 " %" PRId64 " %" PRId64, entry->tenant_id,
-                  entry->at, entry->actor_id, entry->unit_id);
-    for (size_t i = 0; i < COUNT_OF(texts); i++)
-        buffer_printf(message, " %d:%s", texts[i] ? (int)strlen(texts[i]) : -1,
-                      text_or(texts[i], ""));
-    return keyed_digest(task, entry->key_id, message);
-}
-
-/* Likewise. */
+/* Stored seals depend on this encoding: never change it. */
 static struct bytes seal_after(struct task *task, struct bytes previous,
                                const struct audit_seal *seal)
 {
@@ -45,12 +24,13 @@ static struct bytes seal_after(struct task *task, struct bytes previous,
     buffer_printf(message, "seal %" PRId64 " %" PRId64 " ", seal->position, seal->entry_id);
     buffer_add(message, seal->entry_mac.data, seal->entry_mac.size);
     buffer_add(message, previous.data, previous.size);
-    return keyed_digest(task, seal->key_id, message);
+    return audit_keyed_digest(task, seal->key_id, message);
 }
 
-static bool is_authentic(struct task *task, const struct audit_entry *entry)
+/* An entry signed with a key that this process has not loaded yet waits until it has. */
+static enum result find_pending(struct task *task, int64_t limit, struct audit_link_list *pending)
 {
-    return bytes_equal(audit_chain_sign(task, entry), entry->mac);
+    return store_audit_pending(task->db, keyring_newest_id(task->keys), limit, pending);
 }
 
 static enum result seal_batch(struct task *task)
@@ -60,13 +40,13 @@ static enum result seal_batch(struct task *task)
 
     /* Two sealers would claim the same position, and the second would run again. */
     TRY(allow_missing(store_audit_last_seal(task->db, &last)));
-    TRY(store_audit_pending(task->db, BATCH_SIZE, &pending));
+    TRY(find_pending(task, BATCH_SIZE, &pending));
     struct audit_seal previous = last ? *last : (struct audit_seal){0};
     for (const struct audit_link *link = pending.items; pending.count-- > 0; link++) {
         TRY(store_audit_settle(task->db, link->entry.id));
         if (link->seal.position)
             continue;
-        if (!is_authentic(task, &link->entry)) {
+        if (!audit_entry_is_authentic(task, &link->entry)) {
             log_error("audit entry %" PRId64 " is not authentic: run `staffd audit verify`",
                       link->entry.id);
             continue;
@@ -84,9 +64,25 @@ enum result audit_chain_seal(struct task *task, bool *more)
 {
     struct audit_link_list pending;
 
-    TRY(store_audit_pending(task->db, 1, &pending));
+    TRY(find_pending(task, 1, &pending));
     *more = pending.count > 0;
     return *more ? DB_TRANSACT(task->db, seal_batch(task)) : RESULT_OK;
+}
+
+enum result audit_chain_fits_keys(struct task *task, bool *fits)
+{
+    struct audit_link_list links = {0};
+    struct audit_seal *last;
+
+    TRY(allow_missing(store_audit_last_seal(task->db, &last)));
+    if (last)
+        TRY(store_audit_chain(task->db, last->position - KEY_SAMPLE_SIZE, KEY_SAMPLE_SIZE, &links));
+    else
+        TRY(store_audit_entries(task->db, 0, KEY_SAMPLE_SIZE, &links));
+    *fits = links.count == 0;
+    for (size_t i = 0; i < links.count; i++)
+        *fits |= links.items[i].entry.id && audit_entry_is_authentic(task, &links.items[i].entry);
+    return RESULT_OK;
 }
 
 /* Enough of a signature to find a copied entry by sorting. */
@@ -139,7 +135,8 @@ static void check_link(struct verification *state, struct task *batch,
             "has a false seal: it was inserted or altered, or the key file is not the right one");
     else if (!link->entry.id)
         note_fault(state, seal->entry_id, "was removed");
-    else if (!bytes_equal(link->entry.mac, seal->entry_mac) || !is_authentic(batch, &link->entry))
+    else if (!bytes_equal(link->entry.mac, seal->entry_mac) ||
+             !audit_entry_is_authentic(batch, &link->entry))
         note_fault(state, seal->entry_id, "was altered");
 
     state->cursor = state->report->sealed = seal->position;
@@ -157,11 +154,12 @@ static void check_entry(struct verification *state, struct task *batch,
     struct fingerprint print = {.entry_id = link->entry.id};
 
     state->cursor = link->entry.id;
-    if (!link->seal.position && !is_authentic(batch, &link->entry))
+    if (!link->seal.position && !audit_entry_is_authentic(batch, &link->entry))
         note_fault(state, link->entry.id, "was inserted, or altered before it was sealed");
     else if (!link->seal.position && !link->is_pending)
         note_fault(state, link->entry.id, "was inserted, or its seal was removed");
     state->report->pending += !link->seal.position;
+    state->report->erased += link->entry.erasure.data != NULL;
     memcpy(print.mac, link->entry.mac.data,
            link->entry.mac.size < sizeof print.mac ? link->entry.mac.size : sizeof print.mac);
     APPEND(state->task, state->prints, state->print_count, print);

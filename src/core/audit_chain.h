@@ -9,16 +9,17 @@
  * chain a missing one.
  */
 
-/* No data if the key file lacks the entry's key. */
-struct bytes audit_chain_sign(struct task *task, const struct audit_entry *entry);
-
 /* Seals a batch. `more` says whether others are waiting. */
 enum result audit_chain_seal(struct task *task, bool *more);
+
+/* Whether the key file signed any of the latest entries. True for an empty log. */
+enum result audit_chain_fits_keys(struct task *task, bool *fits);
 
 struct chain_report {
     const char *fault; /* the first one found; NULL if the log is intact */
     int64_t sealed;
     int64_t pending;
+    int64_t erased;
     const char *checkpoint; /* of the chain's end */
 };
 

@@ -8,6 +8,7 @@
 #include "core/members.h"
 #include "core/outbox.h"
 #include "core/policy.h"
+#include "core/schedule.h"
 #include "core/sessions.h"
 #include "core/two_factor.h"
 #include "store/recovery.h"
@@ -18,7 +19,7 @@ void credentials_set_generated(const struct task *task, struct account *account,
     account->password_hash = password.hash;
     account->password_expires_at = task->now + GENERATED_PASSWORD_LIFETIME;
     account->must_change_password = true;
-    account->address_proven = true; /* it travels only by mail */
+    account->address_proven = true; /* it travels only by mail, or through the operator */
 }
 
 enum result credentials_mail(struct task *task, const struct member *member,
@@ -111,6 +112,15 @@ static enum result take_control(struct task *task, struct member_ref ref, const 
     return audit_record(task, (struct audit_event){action, "users", .about = *member});
 }
 
+static enum result start_afresh(struct task *task, struct account *account,
+                                struct generated_password password)
+{
+    credentials_set_generated(task, account, password);
+    TRY(store_account_update(task->db, account));
+    TRY(lockout_clear(task, account->id));
+    return revoke_access(task, account->id, account->email);
+}
+
 static enum result reset_password(struct task *task, struct member_ref ref,
                                   struct generated_password password)
 {
@@ -120,10 +130,7 @@ static enum result reset_password(struct task *task, struct member_ref ref,
     TRY(take_control(task, ref, "reset_password", &member, &account));
     if (members_never_joined(member))
         return task_invalid(task, NULL, "This person has not accepted their invitation yet.");
-    credentials_set_generated(task, account, password);
-    TRY(store_account_update(task->db, account));
-    TRY(lockout_clear(task, account->id));
-    TRY(revoke_access(task, account->id, account->email));
+    TRY(start_afresh(task, account, password));
     return credentials_mail(task, member, password);
 }
 
@@ -133,6 +140,56 @@ enum result credentials_reset_password(struct task *task, struct member_ref ref)
 
     TRY(passwords_generate(task, &password));
     return TENANT_TRANSACT(task, reset_password(task, ref, password));
+}
+
+static enum result make_owner(struct task *task, const struct member *member, bool may_promote)
+{
+    struct member owner = *member;
+
+    if (schedule_check(member, task->now) == RESULT_OK && member->rank == RANK_OWNER &&
+        member->status == STATUS_ACTIVE)
+        return RESULT_OK;
+    if (!may_promote)
+        return task_invalid(task, NULL,
+                            "This member is not an active owner. --promote makes them one.");
+    owner.rank = RANK_OWNER;
+    owner.status = STATUS_ACTIVE;
+    owner.terms = (struct terms){0};
+    owner.start_date = owner.leave_date = NULL;
+    return members_save(task, member, &owner);
+}
+
+static enum result recover_owner(struct task *task, struct owner_recovery *recovery,
+                                 struct generated_password password)
+{
+    struct member *member;
+    struct account *account;
+
+    TRY(allow_missing(members_find(task, (struct member_ref){.email = recovery->email}, &member)));
+    if (!member || members_never_joined(member))
+        return task_fail(task, RESULT_NOT_FOUND, NULL,
+                         "No member of this tenant has that address.");
+    TRY(policy_check(task, (struct intent){ACTION_MANAGE_MEMBERS, member}));
+    TRY(make_owner(task, member, recovery->may_promote));
+    TRY(store_account_lock(task->db, member->account_id, &account));
+    if (recovery->drops_two_factor)
+        TRY(two_factor_remove(task, account));
+    TRY(start_afresh(task, account, password));
+    recovery->username = account->username;
+    recovery->password = password.text;
+    return audit_record(
+        task, (struct audit_event){
+                  "recover_owner", "users", .about = member,
+                  .details = audit_detail(task, "two_factor",
+                                          recovery->drops_two_factor ? "removed" : "kept")});
+}
+
+enum result credentials_recover_owner(struct task *task, struct owner_recovery *recovery)
+{
+    struct generated_password password;
+
+    TRY(passwords_generate(task, &password));
+    return TENANT_TRANSACT(task, recover_owner(task, recovery, password));
 }
 
 static enum result reset_two_factor(struct task *task, struct member_ref ref)

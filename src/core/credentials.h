@@ -19,6 +19,19 @@ enum result credentials_reset_password(struct task *task, struct member_ref ref)
 enum result credentials_reset_two_factor(struct task *task, struct member_ref ref);
 enum result credentials_unlock(struct task *task, struct member_ref ref);
 
+struct owner_recovery {
+    const char *email;
+    bool may_promote; /* someone who is not an active owner now */
+    bool drops_two_factor;
+
+    /* Results. The password must be changed at once. */
+    const char *username;
+    const char *password;
+};
+
+/* For the operator: lets an owner back in, whatever locked them out. */
+enum result credentials_recover_owner(struct task *task, struct owner_recovery *recovery);
+
 /* The steps below are for other parts of the core, inside a transaction. */
 
 void credentials_set_generated(const struct task *task, struct account *account,

@@ -1,11 +1,16 @@
 #include "core/housekeeping.h"
 
 #include "store/outbox.h"
+#include "store/retention.h"
 
 enum result housekeeping_run(struct task *task, bool *more)
 {
-    *more = false;
+    const struct retention_config *days = &task->config->retention;
+    struct retention before = {.locks_and_links = task->now,
+                               .logins = task->now - days->logins * DAY,
+                               .mail = task->now - days->mail * DAY,
+                               .imports = task->now - days->imports * DAY};
+
     TRY(store_outbox_expire(task->db, task->now));
-    TRY(store_lockouts_purge(task->db, task->now));
-    return store_logins_purge(task->db, task->now - DAY);
+    return store_purge(task->db, &before, more);
 }

@@ -5,6 +5,7 @@
 #include "base/log.h"
 #include "base/text.h"
 #include "core/audit.h"
+#include "core/secrets.h"
 #include "core/sessions.h"
 #include "core/values.h"
 
@@ -23,7 +24,7 @@ enum {
 
 static const char *secret_label(struct task *task, const struct issuer *issuer)
 {
-    return text_format(task, "issuer %" PRId64, issuer->tenant_id);
+    return secrets_label(task, &(struct stored_secret){SECRET_ISSUER, issuer->tenant_id});
 }
 
 static enum result prepare_keys(struct task *task, struct issuer *issuer)

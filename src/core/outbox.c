@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "core/audit.h"
 #include "core/policy.h"
+#include "core/secrets.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -16,10 +17,10 @@ const struct label mail_state_labels[] = {
     {0},
 };
 
-/* The recipient is part of the label, so that editing the row cannot redirect a secret. */
 static const char *encryption_label(struct task *task, const struct outbox_message *message)
 {
-    return text_format(task, "outbox %s %s", message->uuid, message->recipient);
+    return secrets_label(task, &(struct stored_secret){SECRET_MAIL, .uuid = message->uuid,
+                                                       .recipient = message->recipient});
 }
 
 enum result outbox_queue(struct task *task, const struct tenant *tenant, struct letter letter)

@@ -57,7 +57,7 @@ static bool may_perform(const struct member *actor, struct intent intent)
         (intent.action == ACTION_EDIT_PROFILE && is_self(actor, intent.target)))
         return true;
     if (actor->rank >= RANK_ADMIN)
-        return (intent.action != ACTION_CONFIGURE_TENANT &&
+        return (intent.action != ACTION_CONFIGURE_TENANT && intent.action != ACTION_ERASE_MEMBERS &&
                 intent.action != ACTION_IMPORT_HASHES) ||
                actor->rank == RANK_OWNER;
     if (intent.action == ACTION_INVITE)
@@ -150,6 +150,9 @@ enum result policy_check(struct task *task, struct intent intent)
 
     if (actor->status != STATUS_ACTIVE || !may_perform(actor, intent))
         return RESULT_FORBIDDEN;
+    if (touched && intent.target->erased_at && intent.action != ACTION_ERASE_MEMBERS)
+        return task_invalid(task, NULL,
+                            "This person's data has been erased. Add them again as someone new.");
     if (actor->rank == RANK_OWNER)
         return RESULT_OK;
     if (touched == RANK_OWNER)

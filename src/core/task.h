@@ -9,6 +9,10 @@ struct service {
     const struct config *config;
     const struct keyring *keys;
     struct db_connection *connection;
+
+    /* Only in the pool. */
+    struct metrics *metrics;
+    struct rate_limits *rate_limits;
 };
 
 /* How far a caller must have got. Each level includes the ones above it. */
@@ -30,6 +34,7 @@ enum action {
                              row says */
     ACTION_IMPORT_HASHES,
     ACTION_MANAGE_MEMBERS,
+    ACTION_ERASE_MEMBERS,
     ACTION_EDIT_PROFILE,
     ACTION_INVITE,
     ACTION_ASSIGN_ROLES,
@@ -67,6 +72,7 @@ struct problem {
     size_t field_count;
     struct tenant *choices; /* with RESULT_TENANT_REQUIRED */
     size_t choice_count;
+    int64_t retry_after; /* in seconds, with RESULT_TOO_MANY_REQUESTS */
 };
 
 /* Where a task came from. Only `acting_site` can be NULL. */

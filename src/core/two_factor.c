@@ -8,6 +8,7 @@
 #include "core/audit.h"
 #include "core/credentials.h"
 #include "core/lockout.h"
+#include "core/secrets.h"
 #include "core/sessions.h"
 #include "store/recovery.h"
 
@@ -21,7 +22,7 @@ enum {
 
 static const char *secret_label(struct task *task, const struct account *account)
 {
-    return text_format(task, "totp %" PRId64, account->id);
+    return secrets_label(task, &(struct stored_secret){SECRET_TOTP, account->id});
 }
 
 /* People copy codes with spaces and hyphens, in either case. */

@@ -9,10 +9,19 @@ static const char *reason_phrase(int status)
         int status;
         const char *phrase;
     } phrases[] = {
-        {200, "OK"},         {201, "Created"},           {202, "Accepted"},
-        {204, "No Content"}, {400, "Bad Request"},       {401, "Unauthorized"},
-        {403, "Forbidden"},  {404, "Not Found"},         {405, "Method Not Allowed"},
-        {409, "Conflict"},   {413, "Content Too Large"}, {503, "Service Unavailable"},
+        {200, "OK"},
+        {201, "Created"},
+        {202, "Accepted"},
+        {204, "No Content"},
+        {400, "Bad Request"},
+        {401, "Unauthorized"},
+        {403, "Forbidden"},
+        {404, "Not Found"},
+        {405, "Method Not Allowed"},
+        {409, "Conflict"},
+        {413, "Content Too Large"},
+        {429, "Too Many Requests"},
+        {503, "Service Unavailable"},
     };
 
     for (size_t i = 0; i < COUNT_OF(phrases); i++)

@@ -1,5 +1,6 @@
 #include "mail/maildir.h"
 
+#include "base/files.h"
 #include "base/text.h"
 
 #include <errno.h>
@@ -34,28 +35,23 @@ static bool write_message(const char *path, const struct buffer *message)
     return fclose(file) == 0 && written;
 }
 
-static bool sync_folder(const char *path)
+const char *maildir_probe(TALLOC_CTX *ctx, const char *maildir)
 {
-    int folder = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-    if (folder < 0)
-        return false;
+    const char *folder = access(maildir, F_OK) == 0 ? maildir : file_folder(ctx, maildir);
 
-    bool synced = fsync(folder) == 0;
-    close(folder);
-    return synced;
+    return access(folder, W_OK) == 0
+               ? NULL
+               : text_format(ctx, "cannot write to %s: %s", folder, strerror(errno));
 }
 
 const char *maildir_deliver(TALLOC_CTX *ctx, const char *maildir, const char *name,
                             const struct buffer *message)
 {
     const char *draft = text_format(ctx, "%s/tmp/%s", maildir, name);
-    const char *folder = text_format(ctx, "%s/new", maildir);
-
-    if (make_folders(ctx, maildir) && write_message(draft, message) &&
-        rename(draft, text_format(ctx, "%s/%s", folder, name)) == 0 && sync_folder(folder))
-        return NULL;
-
-    const char *fault = text_format(ctx, "cannot write to %s: %s", maildir, strerror(errno));
-    unlink(draft);
+    const char *fault = make_folders(ctx, maildir) && write_message(draft, message)
+                            ? file_rename(ctx, draft, text_format(ctx, "%s/new/%s", maildir, name))
+                            : text_format(ctx, "cannot write to %s: %s", maildir, strerror(errno));
+    if (fault)
+        unlink(draft);
     return fault;
 }

@@ -91,17 +91,10 @@ static int watch_dialogue(CURL *easy, curl_infotype type, char *data, size_t siz
     return 0;
 }
 
-static struct delivery *start_smtp(TALLOC_CTX *ctx, struct transport *transport,
-                                   const struct mail *mail)
+static CURL *new_connection(const struct transport *transport)
 {
     const struct mail_config *config = transport->config;
-    struct smtp_delivery *smtp = NEW(ctx, struct smtp_delivery);
-    CURL *easy = smtp->easy = must(curl_easy_init());
-
-    smtp->transport = transport;
-    smtp->recipients = must(curl_slist_append(NULL, mail->to));
-    smtp->unsent = buffer_bytes(mime_compose(smtp, mail));
-    talloc_set_destructor(smtp, destroy_delivery);
+    CURL *easy = must(curl_easy_init());
 
     curl_easy_setopt(easy, CURLOPT_URL, config->smtp_url);
     curl_easy_setopt(easy, CURLOPT_PROTOCOLS_STR, "smtp,smtps");
@@ -118,6 +111,37 @@ static struct delivery *start_smtp(TALLOC_CTX *ctx, struct transport *transport,
         curl_easy_setopt(easy, CURLOPT_USERNAME, config->smtp_user);
         curl_easy_setopt(easy, CURLOPT_PASSWORD, text_or(config->smtp_password, ""));
     }
+    return easy;
+}
+
+const char *transport_probe(TALLOC_CTX *ctx, const struct mail_config *config)
+{
+    char error[CURL_ERROR_SIZE] = "";
+
+    if (!config->smtp_url)
+        return maildir_probe(ctx, config->maildir);
+
+    CURL *easy = new_connection(transport_new(ctx, config));
+    curl_easy_setopt(easy, CURLOPT_CUSTOMREQUEST, "NOOP");
+    curl_easy_setopt(easy, CURLOPT_NOBODY, 1L);
+    curl_easy_setopt(easy, CURLOPT_ERRORBUFFER, error);
+    CURLcode code = curl_easy_perform(easy);
+    curl_easy_cleanup(easy);
+    return code == CURLE_OK ? NULL
+                            : unicode_scrub(ctx, text_or(error, curl_easy_strerror(code)), 250);
+}
+
+static struct delivery *start_smtp(TALLOC_CTX *ctx, struct transport *transport,
+                                   const struct mail *mail)
+{
+    struct smtp_delivery *smtp = NEW(ctx, struct smtp_delivery);
+    CURL *easy = smtp->easy = new_connection(transport);
+
+    smtp->transport = transport;
+    smtp->recipients = must(curl_slist_append(NULL, mail->to));
+    smtp->unsent = buffer_bytes(mime_compose(smtp, mail));
+    talloc_set_destructor(smtp, destroy_delivery);
+
     curl_easy_setopt(easy, CURLOPT_MAIL_FROM, mail->from);
     curl_easy_setopt(easy, CURLOPT_MAIL_RCPT, smtp->recipients);
     curl_easy_setopt(easy, CURLOPT_UPLOAD, 1L);

@@ -26,5 +26,9 @@ struct transport *transport_new(TALLOC_CTX *ctx, const struct mail_config *confi
 struct delivery *transport_start(TALLOC_CTX *ctx, struct transport *transport,
                                  const struct mail *mail);
 
+/* Goes as far as signing in to the server, or opening the Maildir. Returns what went wrong, or
+ * NULL. */
+const char *transport_probe(TALLOC_CTX *ctx, const struct mail_config *config);
+
 /* Advances the running deliveries until one ends, or `millis` have passed. */
 void transport_run(struct transport *transport, int64_t millis);

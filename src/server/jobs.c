@@ -5,6 +5,7 @@
 #include "core/import/import.h"
 #include "core/mailer.h"
 #include "core/schedule.h"
+#include "core/secrets.h"
 #include "server/signals.h"
 
 #include <curl/curl.h>
@@ -39,11 +40,13 @@ static bool do_if_due(const struct service *service, struct chore *chore)
     return succeeded && more;
 }
 
-int jobs_run(const struct service *service, const struct templates *templates)
+int jobs_run(const struct service *service, struct process_state *state,
+             const struct templates *templates)
 {
     struct chore chores[] = {
         {audit_chain_seal, SECOND / 2},
         {schedule_see_off, 2 * SECOND},
+        {secrets_announce_key, KEY_ANNOUNCE_INTERVAL},
         {housekeeping_run, MINUTE},
     };
 
@@ -53,6 +56,7 @@ int jobs_run(const struct service *service, const struct templates *templates)
     struct mailer *mailer = mailer_new(NULL, service, templates);
     while (!signals_stop_pending()) {
         bool is_busy = false;
+        state->busy_since = clock_monotonic_millis();
         mailer_start_due(mailer);
         for (size_t i = 0; i < COUNT_OF(chores); i++)
             is_busy |= do_if_due(service, &chores[i]);

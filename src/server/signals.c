@@ -22,25 +22,26 @@ void signals_block(void)
 }
 
 /* Children ignore SIGINT: a terminal sends it to them all, but they must stop in order. */
-bool signals_stop_pending(void)
+enum stop_request signals_stop_pending(void)
 {
     sigset_t pending;
 
-    return sigpending(&pending) == 0 && sigismember(&pending, SIGTERM);
+    sigpending(&pending);
+    if (sigismember(&pending, SIGTERM))
+        return STOP_NOW;
+    return sigismember(&pending, SIGUSR1) ? STOP_WHEN_DRAINED : STOP_NONE;
 }
 
 int signals_stop_descriptor(void)
 {
-    sigset_t stop = set_of((const int[]){SIGTERM, 0});
+    sigset_t stop = set_of((const int[]){SIGTERM, SIGUSR1, 0});
 
     return signalfd(-1, &stop, SFD_CLOEXEC);
 }
 
-bool signals_wait(long millis)
+int signals_wait(long millis)
 {
-    sigset_t awaited = set_of((const int[]){SIGTERM, SIGINT, SIGCHLD, 0});
-    int received =
-        sigtimedwait(&awaited, NULL, &(struct timespec){millis / 1000, millis % 1000 * 1000000});
+    sigset_t awaited = set_of((const int[]){SIGTERM, SIGINT, SIGHUP, SIGCHLD, 0});
 
-    return received == SIGTERM || received == SIGINT;
+    return sigtimedwait(&awaited, NULL, &(struct timespec){millis / 1000, millis % 1000 * 1000000});
 }

@@ -8,11 +8,16 @@
  */
 void signals_block(void);
 
-/* Whether this process has been told to stop. */
-bool signals_stop_pending(void);
+enum stop_request {
+    STOP_NONE,
+    STOP_NOW,          /* SIGTERM: after the job in hand */
+    STOP_WHEN_DRAINED, /* SIGUSR1: once no request waits, because nobody else will take them */
+};
 
-/* A descriptor that is readable once it has. */
+enum stop_request signals_stop_pending(void);
+
+/* A descriptor that is readable once there is a stop request. */
 int signals_stop_descriptor(void);
 
-/* Waits up to `millis` for a stop request or a child's end. True for a stop request. */
-bool signals_wait(long millis);
+/* For the supervisor: waits up to `millis`, and returns SIGTERM, SIGINT, SIGHUP, SIGCHLD or -1. */
+int signals_wait(long millis);

@@ -40,7 +40,7 @@ static bool watch(int poller, int fd, uint32_t events)
     return epoll_ctl(poller, EPOLL_CTL_ADD, fd, &(struct epoll_event){events, {.fd = fd}}) == 0;
 }
 
-int worker_run(const struct service *service, int listener, bool is_slow_pool)
+int worker_run(const struct service *service, struct process_state *state, int listener)
 {
     int poller = epoll_create1(EPOLL_CLOEXEC);
     int stop = signals_stop_descriptor();
@@ -53,11 +53,13 @@ int worker_run(const struct service *service, int listener, bool is_slow_pool)
         return EXIT_FAILURE;
     }
 
-    for (;;) {
+    while (signals_stop_pending() != STOP_NOW) {
         int accepted = FCGX_Accept_r(&fcgi);
         if (accepted >= 0) {
-            serve(service, &fcgi, is_slow_pool);
+            state->busy_since = clock_monotonic_millis();
+            serve(service, &fcgi, state->role == ROLE_SLOW_WORKER);
             FCGX_Finish_r(&fcgi);
+            state->busy_since = 0;
         } else if (signals_stop_pending()) {
             return EXIT_SUCCESS;
         } else if (accepted == -EAGAIN) {
@@ -67,4 +69,5 @@ int worker_run(const struct service *service, int listener, bool is_slow_pool)
             return EXIT_FAILURE;
         }
     }
+    return EXIT_SUCCESS;
 }

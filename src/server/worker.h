@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/task.h"
+#include "core/metrics.h"
 
-/* Serves requests from `listener` until told to stop and none is waiting. Returns an exit status.
- */
-int worker_run(const struct service *service, int listener, bool is_slow_pool);
+/* Serves requests from `listener` until told to stop. Returns an exit status. */
+int worker_run(const struct service *service, struct process_state *state, int listener);

@@ -25,7 +25,9 @@
     COLUMN(R, in user_agent, "e.user_agent"), \
     COLUMN(R, in details, "e.details"), \
     COLUMN(R, in key_id, "e.key_id"), \
-    COLUMN(R, in mac, "e.mac")
+    COLUMN(R, in mac, "e.mac"), \
+    COLUMN(R, in salt, "e.salt"), \
+    COLUMN(R, in erasure, "e.erasure")
 
 #define SEAL_COLUMNS(R, in) \
     COLUMN(R, in position, "s.position"), \
@@ -105,6 +107,32 @@ enum result store_audit_batch(struct db *db, const struct audit_filter *filter,
     return db_all(db, &listed_shape, query->sql->data, db_query_params(query), &entries->rows);
 }
 
+enum result store_audit_traced(struct db *db, int64_t tenant_id, struct audit_trace trace,
+                               int64_t after_id, int64_t limit, struct audit_list *entries)
+{
+    struct db_query *query =
+        db_query_new(db, "FROM audit_entry e WHERE e.tenant_id = ? AND e.id > ?",
+                     PARAMS(db_integer(tenant_id), db_integer(after_id)));
+
+    db_query_add_id(query, " AND e.actor_id = ?", trace.actor_id);
+    db_query_add_text(query, " AND e.resource_id = ?", trace.resource_id);
+    db_query_add_text(
+        query,
+        " AND (e.resource_type <> 'users' OR e.resource_id IS NULL) AND LOCATE(?, e.details) > 0",
+        trace.quotation);
+    db_query_add(query, " ORDER BY e.id LIMIT ?", PARAMS(db_integer(limit)));
+    return db_all(db, &stored_shape, query->sql->data, db_query_params(query), &entries->rows);
+}
+
+enum result store_audit_save_erased(struct db *db, const struct audit_entry *entry)
+{
+    return db_change(
+        db,
+        "UPDATE audit_entry SET ip_address = ?, user_agent = ?, details = ?, salt = NULL, erasure = ? WHERE id = ?",
+        PARAMS(db_text(entry->ip_address), db_text(entry->user_agent), db_text(entry->details),
+               db_bytes(entry->erasure), db_integer(entry->id)));
+}
+
 #define ENTRIES_WITH_SEALS "FROM audit_entry e LEFT JOIN audit_seal s ON s.entry_id = e.id"
 
 static const struct db_shape counts_shape =
@@ -118,11 +146,13 @@ enum result store_audit_chain_counts(struct db *db, int64_t tenant_id, struct ch
                   PARAMS(db_integer(tenant_id)), counts);
 }
 
-enum result store_audit_pending(struct db *db, int64_t limit, struct audit_link_list *links)
+enum result store_audit_pending(struct db *db, int64_t newest_key_id, int64_t limit,
+                                struct audit_link_list *links)
 {
     return db_all(db, &link_shape,
-                  ENTRIES_WITH_SEALS " WHERE e.is_pending = TRUE ORDER BY e.id LIMIT ?",
-                  PARAMS(db_integer(limit)), &links->rows);
+                  ENTRIES_WITH_SEALS
+                  " WHERE e.is_pending = TRUE AND e.key_id <= ? ORDER BY e.id LIMIT ?",
+                  PARAMS(db_integer(newest_key_id), db_integer(limit)), &links->rows);
 }
 
 enum result store_audit_last_seal(struct db *db, struct audit_seal **seal)

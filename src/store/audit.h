@@ -19,7 +19,9 @@ struct audit_entry {
     const char *user_agent;
     const char *details; /* a JSON object */
     int64_t key_id;
-    struct bytes mac; /* of all the above but the id */
+    struct bytes mac;     /* of all the above but the id */
+    struct bytes salt;    /* until personal data is erased */
+    struct bytes erasure; /* from then on */
 
     /* In lists. */
     const char *actor_uuid;
@@ -53,6 +55,18 @@ enum result store_audit_batch(struct db *db, const struct audit_filter *filter,
                               const struct audit_entry *after, int64_t limit,
                               struct audit_list *entries);
 
+/* What can point to a person. One of the three is set. */
+struct audit_trace {
+    int64_t actor_id;
+    const char *resource_id;
+    const char *quotation; /* in the details of an entry that is about no member */
+};
+
+/* A tenant's entries with that trace, by id from after `after_id`. */
+enum result store_audit_traced(struct db *db, int64_t tenant_id, struct audit_trace trace,
+                               int64_t after_id, int64_t limit, struct audit_list *entries);
+enum result store_audit_save_erased(struct db *db, const struct audit_entry *entry);
+
 struct audit_seal {
     int64_t position;
     int64_t entry_id;
@@ -80,7 +94,8 @@ struct chain_counts {
 
 enum result store_audit_chain_counts(struct db *db, int64_t tenant_id,
                                      struct chain_counts **counts);
-enum result store_audit_pending(struct db *db, int64_t limit, struct audit_link_list *links);
+enum result store_audit_pending(struct db *db, int64_t newest_key_id, int64_t limit,
+                                struct audit_link_list *links);
 enum result store_audit_last_seal(struct db *db, struct audit_seal **seal);
 
 /* Adds seals, and marks the entries as no longer pending. */

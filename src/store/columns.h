@@ -73,6 +73,7 @@
 
 #define MEMBER_ONBOARDING_COLUMNS(R, in) \
     TERMS_COLUMNS(R, in, "m"), \
+    NULLABLE(R, in erased_at, "m.erased_at"), \
     COLUMN(R, in external_subject, "m.external_subject")
 
 #define MEMBER_POWER_COLUMNS(R, in) \

@@ -8,6 +8,7 @@
 #include <errmsg.h>
 #include <inttypes.h>
 #include <mysqld_error.h>
+#include <stdio.h>
 
 enum {
     MAX_ATTEMPTS = 10,
@@ -29,6 +30,7 @@ struct db_connection *db_connection_new(TALLOC_CTX *ctx, const struct database_c
     struct db_connection *connection = NEW(ctx, struct db_connection);
 
     connection->config = config;
+    connection->host_count = config_database_hosts(connection, config, &connection->hosts);
     talloc_set_destructor(connection, disconnect);
     return connection;
 }
@@ -51,22 +53,51 @@ int db_round_trips(const struct db *db)
     return db->round_trips;
 }
 
+const char *db_last_fault(const struct db *db)
+{
+    return db->connection->last_fault;
+}
+
+struct database_host db_current_host(const struct db *db)
+{
+    return db->connection->hosts[db->connection->host_index];
+}
+
 static bool means_unavailable(unsigned code)
 {
     return IS_MYSQL_ERROR(code) || code == ER_SERVER_SHUTDOWN || code == ER_CONNECTION_KILLED ||
            code == ER_QUERY_INTERRUPTED || code == ER_CON_COUNT_ERROR ||
            code == ER_UNKNOWN_COM_ERROR || code == ER_OPTION_PREVENTS_STATEMENT ||
-           code == ER_RECORD_FILE_FULL || code == ER_DISK_FULL || code == ER_LOCK_WAIT_TIMEOUT;
+           code == ER_RECORD_FILE_FULL || code == ER_DISK_FULL || code == ER_LOCK_WAIT_TIMEOUT ||
+           code == ER_ERROR_DURING_COMMIT;
 }
 
 /* An outage is logged once, not by every request that meets it. */
-static enum result log_once(struct db_connection *connection, enum result result, unsigned code,
-                            const char *message)
+enum result db_note_fault(struct db_connection *connection, enum result result, const char *fault)
 {
+    snprintf(connection->last_fault, sizeof connection->last_fault, "%s", fault);
     if (connection->last_logged != result)
-        log_error("database error %u: %s", code, message);
+        log_error("%s", fault);
     connection->last_logged = result;
     return result;
+}
+
+static enum result note_error(struct db_connection *connection, enum result result, unsigned code,
+                              const char *message)
+{
+    char fault[sizeof connection->last_fault];
+
+    snprintf(fault, sizeof fault, "database error %u: %s", code, message);
+    return db_note_fault(connection, result, fault);
+}
+
+/* After a wait, answer at once for a while, so that queued requests do not each wait too. */
+static void back_off_if_slow(struct db_connection *connection, int64_t started)
+{
+    int64_t now = clock_monotonic_millis();
+
+    if (now - started > SECOND / 2)
+        connection->leave_alone_until = now + SECOND;
 }
 
 enum result db_failed(struct db_connection *connection, unsigned code, const char *message,
@@ -84,13 +115,11 @@ enum result db_failed(struct db_connection *connection, unsigned code, const cha
         return RESULT_INTERNAL_ERROR;
     }
 
-    enum result result = log_once(connection, RESULT_SERVICE_UNAVAILABLE, code, message);
+    enum result result = note_error(connection, RESULT_SERVICE_UNAVAILABLE, code, message);
     disconnect(connection);
-
-    /* After a wait, answer at once for a while, so that queued requests do not each wait too. */
-    int64_t now = clock_monotonic_millis();
-    if (now - started > SECOND / 2)
-        connection->leave_alone_until = now + SECOND;
+    connection->host_index = (connection->host_index + 1) % connection->host_count;
+    if (connection->host_count == 1)
+        back_off_if_slow(connection, started);
     return result;
 }
 
@@ -133,25 +162,52 @@ static void set_options(MYSQL *mysql, const struct database_config *config, bool
     talloc_free(session);
 }
 
-enum result db_dial(struct db_connection *connection, bool for_migration)
+/* Without it, a cluster node may answer from before a change that another has acknowledged. */
+static bool demand_current_reads(MYSQL *mysql)
+{
+    return mysql_query(mysql, "SET wsrep_sync_wait = 1") == 0 ||
+           mysql_errno(mysql) == ER_UNKNOWN_SYSTEM_VARIABLE;
+}
+
+static enum result dial_one(struct db_connection *connection, enum db_purpose purpose)
 {
     const struct database_config *config = connection->config;
+    struct database_host host = connection->hosts[connection->host_index];
     int64_t started = clock_monotonic_millis();
+    bool is_for_requests = purpose == DB_FOR_REQUESTS;
 
-    disconnect(connection);
     MYSQL *mysql = connection->mysql = must(mysql_init(NULL));
-    set_options(mysql, config, for_migration);
-    if (mysql_real_connect(mysql, config->host, config->user, config->password, config->name,
-                           (unsigned)config->port, config->host ? NULL : config->socket,
-                           CLIENT_FOUND_ROWS | (for_migration ? CLIENT_MULTI_STATEMENTS : 0)))
-        return RESULT_OK;
+    set_options(mysql, config, !is_for_requests);
+    if (mysql_real_connect(mysql, host.name, config->user, config->password,
+                           purpose == DB_FOR_SET_UP ? NULL : config->name, (unsigned)host.port,
+                           host.name ? NULL : config->socket,
+                           CLIENT_FOUND_ROWS | (is_for_requests ? 0 : CLIENT_MULTI_STATEMENTS)) &&
+        demand_current_reads(mysql))
+        return is_for_requests ? schema_check(connection) : RESULT_OK;
 
     unsigned code = mysql_errno(mysql);
-    if (means_unavailable(code))
-        return db_failed(connection, code, mysql_error(mysql), started);
-    enum result refused = log_once(connection, RESULT_INTERNAL_ERROR, code, mysql_error(mysql));
+    return means_unavailable(code)
+               ? db_failed(connection, code, mysql_error(mysql), started)
+               : note_error(connection, RESULT_INTERNAL_ERROR, code, mysql_error(mysql));
+}
+
+enum result db_dial(struct db_connection *connection, enum db_purpose purpose)
+{
+    int64_t started = clock_monotonic_millis();
+    size_t first = connection->host_index;
+    enum result result = RESULT_SERVICE_UNAVAILABLE;
+
     disconnect(connection);
-    return refused;
+    for (size_t tried = 0; tried < connection->host_count; tried++) {
+        connection->host_index = (first + tried) % connection->host_count;
+        result = dial_one(connection, purpose);
+        if (result == RESULT_OK)
+            return RESULT_OK;
+        disconnect(connection);
+    }
+    connection->host_index = first;
+    back_off_if_slow(connection, started);
+    return result;
 }
 
 enum result db_check(struct db *db)
@@ -160,15 +216,15 @@ enum result db_check(struct db *db)
 
     if (connection->mysql)
         return RESULT_OK;
-    TRY(db_dial(connection, false));
+    TRY(db_dial(connection, DB_FOR_REQUESTS));
 
-    enum result result = schema_check(connection);
-    if (result != RESULT_OK)
-        disconnect(connection);
+    struct database_host host = db_current_host(db);
+    if (connection->last_logged != RESULT_OK && host.name)
+        log_info("database is back, at %s:%" PRId64, host.name, host.port);
     else if (connection->last_logged != RESULT_OK)
         log_info("database is back");
-    connection->last_logged = result;
-    return result;
+    connection->last_logged = RESULT_OK;
+    return RESULT_OK;
 }
 
 enum result db_ensure_connected(struct db_connection *connection)
@@ -183,7 +239,7 @@ enum result db_ensure_connected(struct db_connection *connection)
     return db_check(&db) == RESULT_OK ? RESULT_OK : RESULT_SERVICE_UNAVAILABLE;
 }
 
-static enum result run_command(struct db *db, const char *command)
+enum result db_command(struct db *db, const char *command)
 {
     TRY(db_ensure_connected(db->connection));
 
@@ -197,10 +253,10 @@ static enum result run_command(struct db *db, const char *command)
 
 enum result db_begin(struct db *db)
 {
-    enum result result = run_command(db, "START TRANSACTION");
+    enum result result = db_command(db, "START TRANSACTION");
 
     if (db_may_redial(db->connection, result))
-        result = run_command(db, "START TRANSACTION");
+        result = db_command(db, "START TRANSACTION");
     db->connection->in_transaction = result == RESULT_OK;
     return result;
 }
@@ -210,11 +266,11 @@ bool db_finish(struct db *db, enum result *result, int attempt)
     struct db_connection *connection = db->connection;
 
     if (*result == RESULT_OK) {
-        *result = run_command(db, "COMMIT");
+        *result = db_command(db, "COMMIT");
         if (*result == RESULT_SERVICE_UNAVAILABLE)
             *result = RESULT_OUTCOME_UNKNOWN;
     }
-    if (*result != RESULT_OK && connection->mysql && run_command(db, "ROLLBACK") != RESULT_OK)
+    if (*result != RESULT_OK && connection->mysql && db_command(db, "ROLLBACK") != RESULT_OK)
         disconnect(connection);
     connection->in_transaction = false;
 

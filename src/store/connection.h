@@ -24,6 +24,10 @@ int db_round_trips(const struct db *db);
  */
 enum result db_check(struct db *db);
 
+/* After db_check or a migration: why it failed, or which server it reached. */
+const char *db_last_fault(const struct db *db);
+struct database_host db_current_host(const struct db *db);
+
 enum result db_begin(struct db *db);
 
 /* Commits on success and rolls back otherwise. True if the transaction should run again. */

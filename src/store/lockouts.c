@@ -30,9 +30,3 @@ enum result store_lockout_clear(struct db *db, struct lockout_key key)
     return db_execute(db, "DELETE FROM lockout WHERE kind = ? AND subject = ?",
                       PARAMS(db_integer(key.kind), db_integer(key.subject)));
 }
-
-enum result store_lockouts_purge(struct db *db, timestamp now)
-{
-    return db_execute(db, "DELETE FROM lockout WHERE expires_at < ? LIMIT 5000",
-                      PARAMS(db_integer(now)));
-}

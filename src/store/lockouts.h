@@ -25,4 +25,3 @@ struct lockout {
 enum result store_lockout_take(struct db *db, struct lockout_key key, struct lockout **lockout);
 enum result store_lockout_save(struct db *db, struct lockout_key key, struct lockout lockout);
 enum result store_lockout_clear(struct db *db, struct lockout_key key);
-enum result store_lockouts_purge(struct db *db, timestamp now);

@@ -66,12 +66,6 @@ enum result store_logins_end(struct db *db, struct login_selection selection, ti
                              db_integer(selection.except_id)));
 }
 
-enum result store_logins_purge(struct db *db, timestamp expired_before)
-{
-    return db_execute(db, "DELETE FROM login WHERE expires_at < ? LIMIT 1000",
-                      PARAMS(db_integer(expired_before)));
-}
-
 enum result store_refresh_token_insert(struct db *db, struct bytes hash, int64_t login_id)
 {
     return db_execute(db, "INSERT IGNORE INTO refresh_token (hash, login_id) VALUES (?, ?)",

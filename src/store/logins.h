@@ -65,7 +65,6 @@ struct login_selection {
 enum result store_logins_end(struct db *db, struct login_selection selection, timestamp now);
 enum result store_logins_live(struct db *db, int64_t account_id, timestamp now,
                               struct login_list *logins);
-enum result store_logins_purge(struct db *db, timestamp expired_before);
 
 enum result store_refresh_token_insert(struct db *db, struct bytes hash, int64_t login_id);
 

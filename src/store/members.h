@@ -76,6 +76,7 @@ struct member {
     struct terms terms;
     const char *line_id;
     const char *external_subject;
+    timestamp erased_at;
     const char *permissions; /* of their unexpired roles, separated by spaces; may be NULL */
     const char *unit_ids;    /* of all their units, likewise */
 

@@ -39,9 +39,8 @@ enum result schema_check(struct db_connection *connection)
     /* A newer schema is fine: hosts are upgraded one by one, after the migration. */
     if (version >= latest_version())
         return RESULT_OK;
-    if (connection->last_logged != RESULT_INTERNAL_ERROR)
-        log_error("the database schema is out of date: run `staffd migrate`");
-    return RESULT_INTERNAL_ERROR;
+    return db_note_fault(connection, RESULT_INTERNAL_ERROR,
+                         "the database schema is out of date: run `staffd migrate`");
 }
 
 static enum result run_script(struct db *db, const struct embedded_file *migration)
@@ -83,7 +82,7 @@ static enum result apply(struct db *db, int64_t version, void (*applied)(const c
 
 enum result schema_migrate(struct db *db, void (*applied)(const char *name))
 {
-    TRY(db_dial(db->connection, true));
+    TRY(db_dial(db->connection, DB_FOR_MIGRATIONS));
     TRY(db_execute(db,
                    "CREATE TABLE IF NOT EXISTS schema_migration (version INT NOT NULL PRIMARY KEY,"
                    " checksum CHAR(64) CHARACTER SET ascii NOT NULL, applied_at BIGINT NOT NULL)"

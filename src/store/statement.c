@@ -347,12 +347,22 @@ enum result db_execute(struct db *db, const char *sql, struct db_params params)
     return execute(db, &(struct execution){.text = sql, .params = params});
 }
 
-enum result db_change(struct db *db, const char *sql, struct db_params params)
+enum result db_count_changes(struct db *db, const char *sql, struct db_params params,
+                             int64_t *matched)
 {
     struct execution execution = {.text = sql, .params = params};
 
     TRY(execute(db, &execution));
-    return execution.matched > 0 ? RESULT_OK : RESULT_NOT_FOUND;
+    *matched = execution.matched;
+    return RESULT_OK;
+}
+
+enum result db_change(struct db *db, const char *sql, struct db_params params)
+{
+    int64_t matched;
+
+    TRY(db_count_changes(db, sql, params, &matched));
+    return matched > 0 ? RESULT_OK : RESULT_NOT_FOUND;
 }
 
 static struct db_value value_in(const void *record, const struct db_column *column)

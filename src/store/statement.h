@@ -88,6 +88,10 @@ enum result db_get_boolean(struct db *db, const char *sql, struct db_params para
 
 enum result db_execute(struct db *db, const char *sql, struct db_params params);
 
+/* Like db_execute, and gives the number of rows that matched. */
+enum result db_count_changes(struct db *db, const char *sql, struct db_params params,
+                             int64_t *matched);
+
 /* Like db_execute, but RESULT_NOT_FOUND if no row matched. */
 enum result db_change(struct db *db, const char *sql, struct db_params params);
 

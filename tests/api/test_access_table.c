@@ -99,6 +99,7 @@ static const struct row rows[] = {
     {"GET " USER, ADMIN, .path = "/api/staff/users/$uuid"},
     {"PUT " USER, ADMIN, "{'avis_center_id':''}", "/api/staff/users/$uuid"},
     {"DELETE " USER, ADMIN, .path = "/api/staff/users/$uuid"},
+    {"POST " USER "/erase", OWNER, .path = "/api/staff/users/$leaver/erase"},
     {"PATCH " USER "/status", ADMIN, "{'status':'active'}", "/api/staff/users/$uuid/status"},
     {"POST " USER "/roles", ADMIN, "{'role_id':'$role'}", "/api/staff/users/$uuid/roles"},
     {"DELETE " USER "/roles/{roleId}", ADMIN, .path = "/api/staff/users/$uuid/roles/$role"},
@@ -140,6 +141,10 @@ static const struct row rows[] = {
     {"PATCH " ADMIN_RULES "/{ruleId}/revoke", ADMIN, .path = ADMIN_RULES "/$otherrule/revoke"},
     {"DELETE " ADMIN_RULES "/{ruleId}", ADMIN, .path = ADMIN_RULES "/$otherrule"},
 
+    {"GET /healthz", PUBLIC},
+    {"GET /readyz", PUBLIC},
+    {"GET /metrics", PUBLIC},
+
     {"POST /?ctrl=authCtl&api=logout", VIEWER},
     {"POST /api/auth/logout/", VIEWER},
     {"POST /api/staff/logout", VIEWER},
@@ -179,6 +184,7 @@ static void set_up(void)
     things = json_new(arena(), JSON_OBJECT, NULL);
     name_thing("id", target.id);
     name_thing("center", center);
+    name_thing("leaver", create_named(&org, "Lee", "Ver", "STAFF", "leaver").uuid);
     name_thing("import", text_at(expect_json(202, upload(org.owner.client, "", "email,name\n")),
                                  "data.import_id"));
     name_thing("role", new_role(&org, "NURSE", "donors:view"));

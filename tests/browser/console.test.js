@@ -173,7 +173,7 @@ await test("people scroll on, are found as one types, and survive an expired tok
   );
 });
 
-await test("a person's page grants a role, says why, and asks before disabling", async () => {
+await test("a person's page grants a role, says why, and asks before disabling and erasing", async () => {
   await openPerson("guest@");
   await heading(owner, MARKUP);
   await press(owner, "Grant a role");
@@ -192,7 +192,9 @@ await test("a person's page grants a role, says why, and asks before disabling",
   await owner.keyboard.press("Escape");
   await press(owner, "Disable");
   await submitDialog("Disable");
-  await owner.getByRole("button", { name: "Reactivate" }).waitFor();
+  await press(owner, "Erase");
+  await submitDialog("Erase");
+  await heading(owner, "Erased");
 });
 
 await test("units, roles, rules and settings are edited, and their names stay text", async () => {

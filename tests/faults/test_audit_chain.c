@@ -1,7 +1,7 @@
 #include "../support/people.h"
 
 #define COLUMNS \
-    "uuid, tenant_id, at, actor_id, unit_id, resource_type, resource_id, status, source, request_id, ip_address, user_agent, details, key_id, mac"
+    "uuid, tenant_id, at, actor_id, unit_id, resource_type, resource_id, status, source, request_id, ip_address, user_agent, details, key_id, mac, salt"
 
 static struct org org;
 static const char *checkpoint;
@@ -50,7 +50,7 @@ Test(audit_chain, names_the_first_entry_altered_removed_or_inserted)
         "actor_id = NULL",    "unit_id = 1",
         "tenant_id = 9",      "status = 'failure'",
         "resource_id = NULL", "ip_address = '', user_agent = '127.0.0.1staffd-tests'",
-        "key_id = 2"};
+        "salt = NULL",        "key_id = 2"};
 
     for (size_t i = 0; i < COUNT_OF(edits); i++)
         assert_contains(
@@ -74,6 +74,31 @@ Test(audit_chain, names_the_first_entry_altered_removed_or_inserted)
                                   ") SELECT 101, action, " COLUMNS " FROM good_entry WHERE id = 4"),
                     "entry 101 was inserted as a copy of entry 4");
     output_of(cli("audit verify --checkpoint %s", checkpoint));
+}
+
+Test(audit_chain, an_erasure_hides_no_tampering_before_or_after_it)
+{
+    struct person person = create_named(&org, "Jane", "Doe", "STAFF", "jane");
+
+    expect(200, del(org.owner.client, fmt("/api/staff/users/%s", person.uuid)));
+    await_sealing();
+    checkpoint = strrchr(output_of(cli("audit verify")), ' ') + 1;
+    sql("UPDATE audit_entry SET details = '{}' WHERE action = 'deactivate_user'");
+    output_of(cli("member erase --tenant %s --email %s", org.slug, person.email));
+    assert_contains(cli("audit verify").output, "entry 14 was altered");
+
+    assert_contains(verdict_after("UPDATE audit_entry SET details = '{}' WHERE id = 13"),
+                    "entry 13 was altered");
+}
+
+Test(audit_chain, erasing_without_the_key_is_seen)
+{
+    assert_contains(
+        verdict_after(
+            "UPDATE audit_entry SET erasure = RPAD(CONCAT(UNHEX(SHA2(CONCAT('personal ', LOWER(HEX(salt)),"
+            " ' ', LENGTH(ip_address), ':', ip_address, ' ', LENGTH(user_agent), ':', user_agent, ' ', LENGTH(details), ':', details), 256)), x'01'), 65, 'x'),"
+            " details = '{}', salt = NULL WHERE id = 5"),
+        "entry 5 was altered");
 }
 
 Test(audit_chain, a_checkpoint_shows_a_cut_off_end_even_after_the_log_has_grown_again)

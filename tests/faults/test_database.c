@@ -27,6 +27,10 @@ Test(database, an_outage_gives_503_and_mends_itself)
     assert_text(header(expect(503, list()), "Retry-After: "), "2");
     expect_at(503, try_login(org.owner.email, org.owner.password), "code", "SERVICE_UNAVAILABLE");
 
+    expect(200, get(ANONYMOUS, "/healthz"));
+    expect(503, get(ANONYMOUS, "/readyz"));
+    assert_contains(metrics(), "\nstaffd_database_up 0\n");
+
     stack("start-database");
     for (int i = 0; i < 8; i++)
         expect(200, list());

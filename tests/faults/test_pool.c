@@ -17,11 +17,6 @@ static struct reply *list(void)
     return post(org.owner.client, STAFF("listStaffUsers"), "{}");
 }
 
-static const char *children(const char *name)
-{
-    return shell("pgrep -d ' ' -P $(cat %s/run/staffd.pid) %s", stack_dir(), name).output;
-}
-
 static const char *curl_list(void)
 {
     return fmt(

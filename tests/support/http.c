@@ -65,7 +65,9 @@ static struct exchange prepare(const struct http_call *call)
                                 buffer_new(arena())};
     CURL *easy = exchange.easy;
 
-    curl_easy_setopt(easy, CURLOPT_URL, fmt("%s%s", stack_url(), call->path));
+    curl_easy_setopt(easy, CURLOPT_URL,
+                     fmt("%s%s", text_or(call->client.url, stack_url()), call->path));
+    curl_easy_setopt(easy, CURLOPT_INTERFACE, call->client.from);
     curl_easy_setopt(easy, CURLOPT_CUSTOMREQUEST, call->method);
     curl_easy_setopt(easy, CURLOPT_HTTPHEADER, exchange.request_headers);
     curl_easy_setopt(easy, CURLOPT_USERAGENT, "staffd-tests");

@@ -10,6 +10,8 @@ struct client {
     const char *token;
     const char *host;
     const char *headers[MAX_HEADERS];
+    const char *url;  /* of another host than the stack's */
+    const char *from; /* a loopback address */
 };
 
 #define ANONYMOUS ((struct client){0})

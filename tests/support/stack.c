@@ -32,6 +32,16 @@ void stack_create(void)
     stack("create");
 }
 
+void stack_select(const char *dir)
+{
+    own_dir = dir;
+}
+
+const char *children(const char *name)
+{
+    return shell("pgrep -d ' ' -P $(cat %s/run/staffd.pid) %s", stack_dir(), name).output;
+}
+
 void stack_destroy(void)
 {
     stack("destroy");
@@ -139,6 +149,14 @@ const char *staffd_log(void)
     const struct buffer *log = must(buffer_from_file(arena(), fmt("%s/staffd.log", stack_dir())));
 
     return log->data;
+}
+
+const char *metrics(void)
+{
+    return output_of(shell(
+        "curl -sf -H \"Authorization: Bearer $(sed -n 's/^metrics_token = //p' %s/secrets.conf)\" %s/metrics | /usr/bin/python3 -c"
+        " 'import sys, prometheus_client.parser as p; t = sys.stdin.read(); assert list(p.text_string_to_metric_families(t)); print(t)'",
+        stack_dir(), stack_url()));
 }
 
 const struct json *mail_in(const char *folder, const char *address, int at_least)

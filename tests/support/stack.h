@@ -8,6 +8,12 @@ void stack_destroy(void);
 const char *stack_dir(void);
 const char *stack_url(void);
 
+/* Turns every function here to the servers in another folder. */
+void stack_select(const char *dir);
+
+/* The ids of the supervisor's children whose name matches, separated by spaces. */
+const char *children(const char *name);
+
 /* Runs tests/support/stack, and returns what it printed. */
 const char *stack(const char *format, ...) PRINTF_LIKE(1, 2);
 
@@ -33,6 +39,9 @@ const char *quoted(const char *text);
 const char *sql(const char *format, ...) PRINTF_LIKE(1, 2);
 
 const char *staffd_log(void);
+
+/* GET /metrics, once Prometheus's own parser has taken it. */
+const char *metrics(void);
 
 /* All mail to `address` in a folder of the stack, oldest first, once there are `at_least`. */
 const struct json *mail_in(const char *folder, const char *address, int at_least);

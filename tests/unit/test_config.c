@@ -29,6 +29,33 @@ Test(config, the_environment_overrides_the_file_and_the_file_the_defaults)
     assert_text(config->database.name, "staffd");
 }
 
+Test(config, a_list_of_database_hosts)
+{
+    struct database_host *hosts;
+    const char *seen = "";
+
+    assert_text(load("[database]\nport = 7\nhost = a.example, b:3307,[::1]:9 fe80::1\n"), NULL);
+    for (size_t i = 0, count = config_database_hosts(arena(), &config->database, &hosts); i < count;
+         i++)
+        seen = fmt("%s%s %d,", seen, hosts[i].name, (int)hosts[i].port);
+    assert_text(seen, "a.example 7,b 3307,::1 9,fe80::1 7,");
+    assert_contains(load("[database]\nhost = a, b:x\n"), "database.host must be a list");
+    assert_contains(load("[database]\nhost = ,\n"), "database.host must be a list");
+}
+
+Test(config, credentials_override_the_file)
+{
+    const char *folder = fmt("%s/credentials.%d", getenv("TEST_SCRATCH"), getpid());
+
+    output_of(shell(
+        "mkdir %s && cd %s && touch keys && printf '[database]\\npassword = lent' >secrets.conf",
+        folder, folder));
+    setenv("CREDENTIALS_DIRECTORY", folder, 1);
+    assert_text(load("[database]\npassword = plain\n"), NULL);
+    assert_text(config->database.password, "lent");
+    assert_text(config->security.key_file, fmt("%s/keys", folder));
+}
+
 Test(config, errors_name_the_line)
 {
     assert_contains(load("[server]\n\n# note\nworkers = many\n"),

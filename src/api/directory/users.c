@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "core/enrolment.h"
+#include "core/erasure.h"
 
 enum {
     DEFAULT_LIMIT = 20,
@@ -192,6 +193,12 @@ static enum result deactivate(struct call *call)
     return directory_reply_message(call, "User deactivated successfully");
 }
 
+static enum result erase(struct call *call)
+{
+    TRY(erasure_erase(call->task, user_ref(call)));
+    return directory_reply_message(call, "Personal data erased.");
+}
+
 static const struct field status_fields[] = {
     {.name = "status", .kind = FIELD_CHOICE, .choices = settable_statuses, .required = true},
     {.name = "role_ids", .kind = FIELD_WORDS, .rule = rule_uuid},
@@ -274,6 +281,7 @@ const struct route directory_user_routes[] = {
     {"GET", USER, {.action = ACTION_VIEW_MEMBERS}, NULL, get},
     {"PUT", USER, {ACCESS_MEMBER}, update_fields, update},
     {"DELETE", USER, {.action = ACTION_MANAGE_MEMBERS}, NULL, deactivate},
+    {"POST", USER "/erase", {.action = ACTION_ERASE_MEMBERS}, NULL, erase, .is_slow = true},
     {"PATCH", USER "/status", {.action = ACTION_MANAGE_MEMBERS}, status_fields, set_status},
     {"POST", USER "/roles", {.action = ACTION_ASSIGN_ROLES}, assign_fields, assign_role},
     {"DELETE", USER "/roles/{roleId}", {.action = ACTION_ASSIGN_ROLES}, NULL, remove_role},

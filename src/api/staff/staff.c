@@ -18,6 +18,8 @@ static const char *error_code(enum result result, int status)
         return "E004";
     case 404:
         return "E400";
+    case 429:
+        return "E304";
     default:
         return status < 500 ? "E102" : "E500";
     }

@@ -158,6 +158,12 @@ export const translations = {
   Unlock: ["Desbloquear", "Sblocca", "Desbloquear"],
   Locked: ["Bloqueada", "Bloccato", "Bloqueada"],
   "Failed attempts": ["Intentos fallidos", "Tentativi falliti", "Tentativas falhas"],
+  Erase: ["Borrar datos", "Cancella i dati", "Apagar dados"],
+  "The personal data of {} will be erased for good.": [
+    "Los datos personales de {} se borrarán para siempre.",
+    "I dati personali di {} saranno cancellati per sempre.",
+    "Os dados pessoais de {} serão apagados para sempre.",
+  ],
   "{} will lose access at once.": [
     "{} perderá el acceso de inmediato.",
     "{} perderà subito l’accesso.",

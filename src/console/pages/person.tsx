@@ -70,6 +70,7 @@ function EditPerson({ user, reload, units }: PersonProps & { units: Unit[] }): J
 function StatusButtons({ user, reload }: PersonProps): JSX.Element {
   const path = `users/${user.user_id}`;
   const status = user.member_status;
+  const { isOwner } = useViewer();
   const warning = <p>{t("{} will lose access at once.", nameOf(user))}</p>;
   return (
     <>
@@ -87,6 +88,16 @@ function StatusButtons({ user, reload }: PersonProps): JSX.Element {
           then={reload}
         >
           {warning}
+        </DialogButton>
+      )}
+      {status === "disabled" && isOwner && (
+        <DialogButton
+          label="Erase"
+          look="danger"
+          onSubmit={() => directory("POST", `${path}/erase`)}
+          then={reload}
+        >
+          <p>{t("The personal data of {} will be erased for good.", nameOf(user))}</p>
         </DialogButton>
       )}
       {status !== "disabled" && (

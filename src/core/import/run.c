@@ -6,9 +6,8 @@
 #include "core/members.h"
 #include "core/policy.h"
 #include "core/schedule.h"
+#include "core/secrets.h"
 #include "core/tenants.h"
-
-#include <inttypes.h>
 
 const struct label import_state_labels[] = {
     LABEL("queued", IMPORT_QUEUED),
@@ -43,7 +42,8 @@ static const char *errors_as_text(struct task *task, const struct import_error *
 
 static const char *batch_label(struct task *task, const struct import *import, int64_t number)
 {
-    return text_format(task, "import %s %" PRId64, import->uuid, number);
+    return secrets_label(
+        task, &(struct stored_secret){SECRET_IMPORT, .number = number, .uuid = import->uuid});
 }
 
 static enum result audit(struct task *task, const char *action, const struct import *import)

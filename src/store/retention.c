@@ -1,0 +1,34 @@
+#include "store/retention.h"
+
+#include "store/statement.h"
+
+enum {
+    BATCH_SIZE = 1000
+};
+
+enum result store_purge(struct db *db, const struct retention *before, bool *more)
+{
+    const struct {
+        const char *sql;
+        timestamp before;
+    } purges[] = {
+        {"DELETE FROM lockout WHERE expires_at < ? LIMIT ?", before->locks_and_links},
+        {"DELETE FROM password_reset WHERE expires_at < ? LIMIT ?", before->locks_and_links},
+        {"DELETE FROM refresh_token WHERE used_at < ? LIMIT ?", before->logins},
+        {"DELETE FROM login WHERE expires_at < ? LIMIT ?", before->logins},
+        {"DELETE FROM login WHERE ended_at < ? LIMIT ?", before->logins},
+        {"DELETE FROM outbox WHERE state IN (2, 3, 4) AND due_at < ? AND content IS NULL LIMIT ?",
+         before->mail},
+        {"DELETE FROM import WHERE finished_at < ? LIMIT ?", before->imports},
+    };
+
+    *more = false;
+    for (size_t i = 0; i < COUNT_OF(purges); i++) {
+        int64_t deleted;
+        TRY(db_count_changes(db, purges[i].sql,
+                             PARAMS(db_integer(purges[i].before), db_integer(BATCH_SIZE)),
+                             &deleted));
+        *more |= deleted == BATCH_SIZE;
+    }
+    return RESULT_OK;
+}

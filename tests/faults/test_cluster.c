@@ -1,0 +1,131 @@
+#include "../support/organisation.h"
+
+#include <stdlib.h>
+#include <unistd.h>
+
+static struct org org;
+static const char *second_url;
+
+static void set_up(void)
+{
+    const char *dir = fmt("%s/stack.%d", getenv("TEST_SCRATCH"), getpid());
+
+    stack_select(dir);
+    const char *port = stack("free-port");
+    setenv("STAFFD_MAIL_SMTP_URL", fmt("smtp://127.0.0.1:%s", port), 1);
+    stack("create-cluster");
+    stack("start-helper smtp_server %s %s plain", port, dir);
+    output_of(shell("ln -s Inbox %s/Maildir", dir));
+    second_url = fmt("http://127.0.0.1:%s", output_of(shell("cat %s/b/port", dir)));
+    org = new_org("");
+}
+
+/* The first host uses node 1, and the second node 2. */
+static struct client on_host(size_t index, struct client client)
+{
+    client.url = index % 2 ? second_url : NULL;
+    return client;
+}
+
+static void a_disable_holds_at_once_on_the_other_node(void)
+{
+    struct person person = new_person(&org, "STAFF", "flicker");
+    const char *path = fmt("/api/team/members/%s/", person.id);
+
+    for (size_t i = 0; i < 20; i++) {
+        expect(200, get(on_host(i + 1, person.client), "/api/staff/me"));
+        expect(204, del(on_host(i, org.owner.client), path));
+        expect(401, get(on_host(i + 1, person.client), "/api/staff/me"));
+        expect(200, patch(on_host(i + 1, org.owner.client), path, "{'status':'active'}"));
+        log_in(&person);
+    }
+}
+
+static void two_owners_demoting_each_other_leave_one(void)
+{
+    struct org pair = new_org("");
+    struct person owners[] = {pair.owner, new_person(&pair, "OWNER", "second")};
+
+    for (int round = 0; round < 10; round++) {
+        struct http_call calls[2];
+        for (size_t i = 0; i < 2; i++)
+            calls[i] = CALL(on_host(i, owners[i].client), "PUT",
+                            fmt(USERS "/%s", owners[1 - i].uuid), "{'rank':'admin'}");
+        struct reply *replies = http_send_together(calls, 2);
+        assert_number(count_status(replies, 2, 200), 1);
+        size_t winner = replies[1].status == 200;
+        expect_at(200, get(owners[winner].client, USERS "?rank=owner"), "meta.total", "1");
+        expect(200, put(owners[winner].client, fmt(USERS "/%s", owners[1 - winner].uuid),
+                        "{'rank':'owner'}"));
+    }
+}
+
+static void a_token_works_once(void)
+{
+    for (int round = 0; round < 3; round++) {
+        const char *email = address(&org, fmt("racer%d", round));
+        struct http_call calls[6];
+
+        expect(201, team_invite(org.owner.client, email, "viewer"));
+        const char *token = link_token(email, 1);
+        for (size_t i = 0; i < COUNT_OF(calls); i++)
+            calls[i] = CALL(on_host(i, ANONYMOUS), "POST", "/api/users/staff/accept/",
+                            "{'token':'%s','password':'" GOOD_PASSWORD "%zu'}", token, i);
+        assert_number(
+            count_status(http_send_together(calls, COUNT_OF(calls)), COUNT_OF(calls), 200), 1);
+
+        expect(200, post(ANONYMOUS, "/api/staff/forgot-password", "{'email':'%s'}", email));
+        token = link_token(email, 2);
+        for (size_t i = 0; i < COUNT_OF(calls); i++)
+            calls[i] = CALL(on_host(i, ANONYMOUS), "POST", "/api/staff/reset-password",
+                            "{'token':'%s','new_password':'" GOOD_PASSWORD "!'}", token);
+        assert_number(
+            count_status(http_send_together(calls, COUNT_OF(calls)), COUNT_OF(calls), 200), 1);
+    }
+}
+
+static void two_jobs_processes_send_each_mail_once(void)
+{
+    const char *rows = "email,name\n";
+
+    for (int i = 0; i < 300; i++)
+        rows = fmt("%sbulk%d@x.example,Bulk\n", rows, i);
+    assert_at(import_csv(org.owner.client, "", rows), "created", "300");
+    eventually(text_equal(
+        sql("SET wsrep_sync_wait = 1; SELECT COUNT(*) FROM outbox WHERE state = 1"), "0"));
+    assert_text(output_of(shell("cat %s/Inbox/new/* | grep -c '^To:.*bulk'", stack_dir())), "300");
+    output_of(
+        shell("grep -q 'mail=.* sent' %s/staffd.log && grep -q 'mail=.* sent' %s/b/staffd.log",
+              stack_dir(), stack_dir()));
+}
+
+static void the_server_s_certificate_is_verified(void)
+{
+    struct run run = shell(
+        "STAFFD_DATABASE_TLS_CA_FILE=%s/tls/stranger.pem \"$TEST_STAFFD\" --config %s/staffd.conf tenant list",
+        stack_dir(), stack_dir());
+
+    assert_number(run.status, 1);
+    assert_contains(run.output, "SSL");
+}
+
+static void the_hosts_outlast_a_lost_node(void)
+{
+    stack("stop node1 KILL");
+    eventually(team_invite(org.owner.client, address(&org, "meanwhile"), "viewer")->status < 500);
+    mail_to(address(&org, "meanwhile"), 1);
+    assert_contains(cli("doctor").output, "fewer than three nodes");
+    eventually(text_equal(sql("SELECT SUM(is_pending) FROM audit_entry"), "0"));
+    assert_contains(output_of(cli("audit verify")), "intact");
+}
+
+/* One test, because the cluster takes long to start. */
+Test(cluster, two_hosts_on_three_nodes_keep_the_invariants, .init = set_up, .fini = stack_destroy)
+{
+    a_disable_holds_at_once_on_the_other_node();
+    two_owners_demoting_each_other_leave_one();
+    a_token_works_once();
+    two_jobs_processes_send_each_mail_once();
+    the_server_s_certificate_is_verified();
+    the_hosts_outlast_a_lost_node();
+}
