@@ -70,6 +70,7 @@ if get_option('console')
   subdir('src/console')
 endif
 subdir('deploy')
+subdir('tests/bench')
 subdir('tests/fuzz')
 if get_option('tests')
   subdir('tests')

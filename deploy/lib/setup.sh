@@ -55,11 +55,11 @@ install_packages() {
     install_without_services "${missing[@]}" || die "could not install ${missing[*]}"
 }
 
-# The console's test and lint tools, at the locked versions.
+# install_node_tools FOLDER The packages of its lock file.
 install_node_tools() {
-    cmp -s "$ROOT/package-lock.json" "$ROOT/node_modules/.installed" && return
-    npm ci --prefix "$ROOT" --ignore-scripts --loglevel=error >&2 || die "npm ci failed"
-    cp "$ROOT/package-lock.json" "$ROOT/node_modules/.installed"
+    cmp -s "$1/package-lock.json" "$1/node_modules/.installed" && return
+    npm ci --prefix "$1" --ignore-scripts --loglevel=error >&2 || die "npm ci failed"
+    cp "$1/package-lock.json" "$1/node_modules/.installed"
 }
 
 # build DIR [MESON_OPTION...]

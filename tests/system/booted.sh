@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Follows docs/operations.md inside the booted tree, and runs the main job. See tests/system/run.
 set -euo pipefail
-trap 'journalctl -u staffd -u nginx -n 30 --no-pager; echo "failed at line $LINENO"' ERR
+trap 'journalctl -u "staffd*" --no-pager | grep -v status=200 | tail -n 40; echo "failed at line $LINENO"' ERR
 export DEBIAN_FRONTEND=noninteractive
 cd /root
 
@@ -50,7 +50,7 @@ systemd-analyze security --threshold=15 staffd | tail -n 1
 
 # Reloads, restarts, a change of keys and an upgrade, all under load.
 token=$(sign_in "$STAFFD_USERNAME" "$STAFFD_PASSWORD")
-wrk -t1 -c8 -d120s --timeout 30s -H "Authorization: Bearer $token" "$STAFFD_URL/api/staff/users" >wrk.log &
+wrk -t1 -c8 -d120s --timeout 30s -H "Authorization: Bearer $token" "$STAFFD_URL:443/api/staff/users" >wrk.log &
 for verb in reload restart reload restart reload; do
     sleep 1
     systemctl "$verb" staffd

@@ -1,0 +1,262 @@
+"""Prints the tables of docs/performance.md. Rates are requests a second, with 16 connections."""
+
+import argparse
+import datetime
+import itertools
+import json
+import signal
+import statistics
+import subprocess
+import threading
+import time
+from pathlib import Path
+
+import seed
+from rig import DIR, HERE, NEW_NUMBER, PORT, RUN
+from rig import call, column, output_of, race, request, result_of, settings, sql, start_wrk
+from rig import wait_until_none
+
+CTRL = "/?ctrl=staffManagementCtl&ver=v1&api="
+USERS = "/api/staff/users"
+
+
+def row(*cells):
+    texts = (f"{cell:,.0f}" if isinstance(cell, float) else str(cell) for cell in cells)
+    print("|", " | ".join(texts), "|", flush=True)
+
+
+def head(*titles):
+    print()
+    row(*titles)
+    row(*["---"] * len(titles))
+
+
+def times(ratio, target):
+    return f"{ratio:.2f}×" + ("" if ratio >= target else " (missed)")
+
+
+def gets(tokens, paths):
+    count = max(len(tokens), len(paths))
+    pairs = itertools.islice(zip(itertools.cycle(paths), itertools.cycle(tokens)), count)
+    return [request(path, token) for path, token in pairs]
+
+
+def fetches(tenant, api="directory"):
+    tokens, uuids = tenant.admins[1], tenant.sample("uuid")
+    if api == "directory":
+        return gets(tokens, [f"{USERS}/{uuid}" for uuid in uuids])
+    return [request(CTRL + "getStaffInfo", token, {"staff_id": uuid}) for uuid, token in zip(uuids, itertools.cycle(tokens))]
+
+
+def reads():
+    tenant, better = seed.staffed(1000), seed.better_auth()
+    (logins, tokens), uuids = tenant.admins, tenant.sample("uuid")
+    works = {
+        "Fetch one": {
+            "ctrl": fetches(tenant, "ctrl"),
+            "directory": fetches(tenant),
+            "floor": gets(logins, [f"/floor?{uuid}" for uuid in uuids]),
+            "php": gets(logins, [f"/php?{uuid}" for uuid in uuids]),
+            "better": gets(better, ["/better/organization/get-active-member"]),
+        },
+        "List 20": {
+            "ctrl": [request(CTRL + "listStaffUsers", token, {}) for token in tokens],
+            "directory": gets(tokens, [USERS]),
+            "floor": gets(logins, ["/floor"]),
+            "php": gets(logins, ["/php"]),
+            "better": gets(better, ["/better/organization/list-members?limit=20"]),
+        },
+    }
+    result_of(start_wrk(works["Fetch one"]["better"] + works["List 20"]["better"], 5))
+    head("Work", "staffd", "Floor", "≥ 0.75×", "PHP-FPM", "≥ 1.3×", "better-auth", "≥ 12×")
+    for work, contenders in works.items():
+        rates = race(contenders)
+        for api in ("ctrl", "directory"):
+            targets = {"floor": 0.75, "php": 1.3, "better": 12}
+            against = [(rates[name], times(rates[api] / rates[name], it)) for name, it in targets.items()]
+            row(f"{work}, {api}", rates[api], *itertools.chain(*against))
+
+    supervisor = (RUN / "staffd.pid").read_text().strip()
+    pool = [supervisor, *output_of("pgrep", "-P", supervisor).split()]
+    print(f"\nPSS of the {len(pool)} staffd processes: {megabytes(pool)} MB (at most 30).", end=" ")
+    print(f"better-auth: {megabytes([(RUN / 'better-auth.pid').read_text().strip()])} MB.")
+
+
+def megabytes(pids):
+    rollups = (Path(f"/proc/{pid}/smaps_rollup").read_text().split() for pid in pids)
+    return round(sum(int(words[words.index("Pss:") + 1]) for words in rollups) * 1024 / 1e6, 1)
+
+
+def writes():
+    body = {"email": f"new{NEW_NUMBER}@invited.example"}
+    better = seed.better_auth()
+    contenders = {
+        "staffd": [request("/api/team/invites/", it, body) for it in seed.staffed(1000).admins[1]],
+        "better": [request("/better/organization/invite-member", it, body | {"role": "member"}) for it in better],
+    }
+
+    def settle():
+        # better-auth slows down with every pending invitation.
+        sql("DELETE FROM invitation", "better")
+        wait_until_none("audit_entry WHERE is_pending")
+
+    result_of(start_wrk(contenders["better"]))
+    rates = race(contenders, settle)
+    head("Work", "staffd", "better-auth", "≥ 5×")
+    row("Create an invitation", rates["staffd"], rates["better"], times(rates["staffd"] / rates["better"], 5))
+
+    # The SMTP server has been away, so all their mail is waiting.
+    started = int(time.time() * 1000)
+    smtp = subprocess.Popen(["/usr/bin/python3", HERE.parent / "support/smtp_server.py", str(PORT + 1), RUN, "plain"])
+    wait_until_none("outbox WHERE state = 1")
+    smtp.terminate()
+    [[count, millis]] = sql(f"SELECT COUNT(*), MAX(sent_at) - MIN(sent_at) FROM outbox WHERE sent_at > {started}")
+    print(f"\nMail: {int(count) * 1000 // int(millis)} messages a second (at least 200), over {count}.")
+
+
+def growth(sizes=(1000, 100_000)):
+    tenants = [seed.staffed(size) for size in sizes]
+    cases = [("none", ""), *(("none", f"sort={it}&order=asc") for it in ("last_name", "email", "last_login_at"))]
+    cases += [("none", it) for it in ("status=active", "status=inactive", "member_status=suspended", "rank=manager",
+                                      "rank=owner", "organizational_level=Provincial", "role=NURSE", "center={}")]  # fmt: skip
+    cases += itertools.product(("region", "town"), ("", "sort=last_name&order=asc", "status=inactive", "role=NURSE"))
+    head("Scope", "Query", *(f"{size:,} members" for size in sizes), "≥ 0.7×")
+    for scope, query in cases:
+        if settings["only"] not in f"{scope} {query}":
+            continue
+        contenders = {}
+        for tenant in tenants:
+            tokens = tenant.admins[1] if scope == "none" else tenant.readers(3 if scope == "region" else 1)
+            units = tenant.sample("(SELECT uuid FROM unit WHERE id = unit_id)") if "{}" in query else [""]
+            contenders[tenant] = gets(tokens, [f"{USERS}?{query.format(unit)}" for unit in units])
+        small, large = race(contenders).values()
+        row(scope, f"`{query.format('…')}`" if query else "", small, large, times(large / small, 0.7))
+
+
+def search(size=100_000):
+    tenant = seed.staffed(size)
+    tokens, needles = tenant.admins[1], tenant.sample("RIGHT(phone, 6)")
+    rate = race({"rare": gets(tokens, [f"{USERS}?search={needle}" for needle in needles])})["rare"]
+
+    # Only the count, with no page, HTTP or login, and on both cores.
+    scans = ";".join(f"SELECT COUNT(*) FROM {tenant.members} AND search_text LIKE '%{it}%'" for it in needles[:10])
+    clients = [threading.Thread(target=sql, args=(scans,)) for _ in range(2)]
+    started = time.monotonic()
+    for step in (threading.Thread.start, threading.Thread.join):
+        for client in clients:
+            step(client)
+    scan_rate = 20 / (time.monotonic() - started)
+    head(f"Search at {size:,}", "staffd", "`LIKE '%…%'`", "≥ 10×")
+    row("Six digits of a phone", rate, scan_rate, times(rate / scan_rate, 10))
+
+    head(f"One request at {size:,}", "ms")
+    queries = ["", "page=100", f"page={size // 20}", *(f"search={it}" for it in (needles[0], "mbace", "ana", "zo", "q"))]
+    for path in [f"{USERS}?{query}" for query in queries] + ["/api/staff/roles", "/api/staff/overview"]:
+        row(f"`{path.removeprefix('/api/staff/').rstrip('?')}`", latency(path, tokens[0]))
+
+
+def latency(path, token):
+    spans = []
+    for _ in range(settings["rounds"]):
+        started = time.monotonic()
+        try:
+            call(path, token)
+        except OSError as error:
+            time.sleep(10)
+            return str(error)
+        spans.append(time.monotonic() - started)
+    return f"{statistics.median(spans) * 1000:,.0f}"
+
+
+def audit():
+    days = [datetime.date.today() - datetime.timedelta(days) for days in range(10, 300)]
+    head("Audit log", "10,000 entries", "1,000,000", "≥ 0.5×")
+    for name, queries in {
+        "No filter": lambda actors: [""],
+        "By user": lambda actors: [f"user_id={it}" for it in actors[1:]],
+        "By the user who wrote half": lambda actors: [f"user_id={actors[0]}"],
+        "By date, a month": lambda _: [f"start_date={it - datetime.timedelta(30)}&end_date={it}" for it in days],
+    }.items():
+        contenders = {}
+        for tenant in map(seed.audited, (10_000, 1_000_000)):
+            actors = column(f"SELECT uuid FROM {tenant.members} AND `rank` = 4 ORDER BY id")
+            contenders[tenant] = gets(tenant.admins[1], [f"/api/staff/audit-logs?{it}" for it in queries(actors)])
+        small, large = race(contenders).values()
+        row(name, small, large, times(large / small, 0.5))
+
+
+def tenants():
+    one, (logins, tokens) = seed.staffed(100_000), seed.many_tenants()
+    last = dict(sql("SELECT l.uuid, MAX(m.uuid) FROM login l JOIN member m USING (tenant_id) JOIN tenant t"
+                    " ON t.id = tenant_id WHERE t.slug LIKE 'many_%' GROUP BY l.id"))  # fmt: skip
+    head("100,000 members", "In one tenant", "In 1,000", "≥ 0.9×")
+    for work, contenders in {
+        "Fetch one, ctrl": {
+            "one": fetches(one, "ctrl"),
+            "many": [request(CTRL + "getStaffInfo", token, {"staff_id": last[login]}) for login, token in zip(logins, tokens)],
+        },
+        "List 20, ctrl": {
+            name: [request(CTRL + "listStaffUsers", token, {}) for token in each]
+            for name, each in (("one", one.admins[1]), ("many", tokens))
+        },
+    }.items():
+        rates = race(contenders)
+        row(work, rates["one"], rates["many"], times(rates["many"] / rates["one"], 0.9))
+
+
+def interference():
+    tenant, slug = seed.staffed(100_000), f"load{int(time.time())}"
+    reading, token = fetches(tenant), tenant.admins[1][0]
+    owner = json.loads(seed.cli("tenant", "create", "--slug", slug, "--name", "Load", "--json", "--owner-email", f"o@{slug}.example"))
+    importer = "Bearer " + json.loads(call("/?ctrl=authCtl&api=login", "", owner))["access_token"]
+
+    def beside(requests, connections):
+        wrk = start_wrk(requests, 600, connections)
+        return lambda: wrk.send_signal(signal.SIGINT) or result_of(wrk)
+
+    def start_import():
+        people = "".join(f"p{number}@{slug}.example,Person {number}\n" for number in range(50_000))
+        call(f"{USERS}/import?notify=false", importer, f"email,name\n{people}".encode())
+        return lambda: sql("DELETE FROM import_batch")
+
+    head("Fetching one, during", "Rate", "Failed", "p99 ms", "≤ 10× quiet")
+    quiet = None
+    for name, start in {
+        "Nothing": lambda: lambda: None,
+        "A flood of logins": lambda: beside([request("/?ctrl=authCtl&api=login", "", owner)], 64),
+        "An export of 100,000": lambda: beside([request(f"{USERS}/export", token)], 1),
+        "An import of 50,000": start_import,
+    }.items():
+        stop = start()
+        results = [result_of(start_wrk(reading)) for _ in range(settings["rounds"])]
+        stop()
+        rate, p99 = (statistics.median(it[key] for it in results) for key in ("rate", "p99_ms"))
+        quiet = quiet or p99
+        verdict = f"{p99 / quiet:.1f}×" + (" (missed)" if p99 > 10 * quiet else "")
+        row(name, rate, sum(it["failed"] for it in results), f"{p99:.1f}", verdict)
+
+
+def million():
+    growth((100_000, 1_000_000))
+    search(1_000_000)
+
+
+def main():
+    usual = [reads, writes, growth, search, audit, tenants, interference]
+    parts = {part.__name__: part for part in [*usual, million]}
+    parser = argparse.ArgumentParser(prog="tests/bench/run", description=__doc__)
+    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but the last")
+    parser.add_argument("--seconds", type=int, default=2, help="of each turn")
+    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--only", default="", help="of growth, the rows with this text")
+    options = parser.parse_args()
+    if set(options.parts) - parts.keys():
+        parser.error(f"the parts are {', '.join(parts)}")
+    settings.update(vars(options))
+    for part in map(parts.get, options.parts) if options.parts else usual:
+        part()
+        (DIR / "staffd.log").write_text("")
+
+
+if __name__ == "__main__":
+    main()
