@@ -88,13 +88,15 @@ CREATE TABLE IF NOT EXISTS member (
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,
     UNIQUE KEY by_account (account_id, tenant_id),
-    KEY by_full_name (tenant_id, full_name, id),
-    KEY by_created (tenant_id, created_at, id),
-    KEY by_first_name (tenant_id, first_name, id),
-    KEY by_last_name (tenant_id, last_name, id),
-    KEY by_email (tenant_id, email, id),
-    KEY by_last_login (tenant_id, last_login_at, id),
-    KEY by_unit (tenant_id, unit_id, created_at, id),
+    -- One for each sort, with the columns that filters test, so that a page is picked from it alone.
+    KEY by_full_name (tenant_id, full_name, id, unit_id, level, `rank`, status),
+    KEY by_created (tenant_id, created_at, id, unit_id, level, `rank`, status),
+    KEY by_first_name (tenant_id, first_name, id, unit_id, level, `rank`, status),
+    KEY by_last_name (tenant_id, last_name, id, unit_id, level, `rank`, status),
+    KEY by_email (tenant_id, email, id, unit_id, level, `rank`, status),
+    KEY by_last_login (tenant_id, last_login_at, id, unit_id, level, `rank`, status),
+    KEY by_unit (tenant_id, unit_id, created_at, id, level, `rank`, status),
+    KEY by_level (tenant_id, level, created_at, id),
     UNIQUE KEY by_subject (tenant_id, external_subject),
     KEY by_rank (tenant_id, `rank`, full_name, id),
     KEY by_status (tenant_id, status, full_name, id),
@@ -102,15 +104,16 @@ CREATE TABLE IF NOT EXISTS member (
     FOREIGN KEY (account_id) REFERENCES account (id)
 ) ENGINE = InnoDB CHARSET = utf8mb4 COLLATE = utf8mb4_nopad_bin;
 
--- Totals for lists, kept in step with `member` by the store.
+-- Totals for lists; see src/store/member_counts.h.
 CREATE TABLE IF NOT EXISTS member_count (
     tenant_id BIGINT NOT NULL,
-    unit_id BIGINT NOT NULL COMMENT '0 for none',
+    role_id BIGINT NOT NULL COMMENT '0 for all members',
+    unit_id BIGINT NOT NULL COMMENT '0 for none, -1 for the whole tenant',
     level TINYINT NOT NULL,
     `rank` TINYINT NOT NULL,
     status TINYINT NOT NULL,
     members BIGINT NOT NULL,
-    PRIMARY KEY (tenant_id, unit_id, level, `rank`, status)
+    PRIMARY KEY (tenant_id, role_id, unit_id, level, `rank`, status)
 ) ENGINE = InnoDB;
 
 -- The first eight bytes of every suffix of member.search_text: a substring search is a range here.
@@ -188,7 +191,8 @@ CREATE TABLE IF NOT EXISTS audit_entry (
     salt BINARY(16) COMMENT 'of the digest of ip_address, user_agent and details; NULL once erased',
     erasure VARBINARY(65) COMMENT 'then that digest, a key id, and a signature of what is left',
     is_pending BOOL NOT NULL DEFAULT TRUE COMMENT 'until the sealer has come to it',
-    KEY by_pending (is_pending),
+    is_rejected BOOL NOT NULL DEFAULT FALSE COMMENT 'by the sealer, as not authentic',
+    KEY by_pending (is_pending, is_rejected),
     KEY by_resource (tenant_id, resource_id, at, id),
     KEY by_time (tenant_id, at, id),
     KEY by_actor (tenant_id, actor_id, at, id)

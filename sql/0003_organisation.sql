@@ -46,7 +46,9 @@ CREATE TABLE IF NOT EXISTS role (
     category TINYINT NOT NULL
         COMMENT '1 executive, 2 medical, 3 administrative, 4 operational, 5 volunteer',
     description VARCHAR(2000) NOT NULL,
-    permissions TEXT NOT NULL COMMENT 'separated by spaces',
+    -- Not TEXT: for that, every GROUP_CONCAT of it would create a table on disk.
+    permissions VARCHAR(50500) CHARACTER SET ascii COLLATE ascii_bin NOT NULL
+        COMMENT 'separated by spaces',
     is_system BOOL NOT NULL,
     created_at BIGINT NOT NULL,
     updated_at BIGINT NOT NULL,
@@ -61,6 +63,7 @@ CREATE TABLE IF NOT EXISTS role_grant (
     granted_at BIGINT NOT NULL,
     PRIMARY KEY (member_id, role_id),
     KEY by_role (role_id, member_id),
+    KEY by_expiry (expires_at, role_id),
     FOREIGN KEY (member_id) REFERENCES member (id),
     FOREIGN KEY (role_id) REFERENCES role (id) ON DELETE CASCADE
 ) ENGINE = InnoDB;

@@ -55,6 +55,7 @@ suites = {
     'faults/test_pool.c',
     'faults/test_service.c',
     'faults/test_smtp.c',
+    'faults/test_totals.c',
   ),
 }
 

@@ -9,7 +9,8 @@
 #include <unicode/ustring.h>
 
 enum {
-    ZONE_MAX = 64
+    ZONE_MAX = 64,
+    KEPT_CALENDARS = 32
 };
 
 timestamp clock_now(void)
@@ -86,22 +87,26 @@ struct time_text time_rfc5322(timestamp at)
     return out;
 }
 
-/* Opening a calendar is slow and a reply formats many times in one zone, so the last is kept. */
+/* Opening a calendar is slow, and tenants share few zones, so the last few are kept. */
 static UCalendar *calendar_for(const char *zone)
 {
-    static UCalendar *calendar;
-    static char calendar_zone[ZONE_MAX];
+    static struct {
+        char zone[ZONE_MAX];
+        UCalendar *calendar;
+    } kept[KEPT_CALENDARS];
+    static size_t opened;
 
-    if (!calendar || strcmp(zone, calendar_zone) != 0) {
-        UErrorCode status = U_ZERO_ERROR;
-        UChar id[ZONE_MAX];
+    for (size_t i = 0; i < KEPT_CALENDARS && kept[i].calendar; i++)
+        if (strcmp(zone, kept[i].zone) == 0)
+            return kept[i].calendar;
 
-        snprintf(calendar_zone, sizeof calendar_zone, "%s", zone);
-        u_uastrcpy(id, calendar_zone);
-        ucal_close(calendar);
-        calendar = must(ucal_open(id, -1, "C", UCAL_GREGORIAN, &status));
-    }
-    return calendar;
+    UErrorCode status = U_ZERO_ERROR;
+    UChar id[ZONE_MAX];
+    size_t slot = opened++ % KEPT_CALENDARS;
+    snprintf(kept[slot].zone, ZONE_MAX, "%s", zone);
+    u_uastrcpy(id, kept[slot].zone);
+    ucal_close(kept[slot].calendar);
+    return kept[slot].calendar = must(ucal_open(id, -1, "C", UCAL_GREGORIAN, &status));
 }
 
 static int64_t zone_offset(timestamp at, const char *zone)

@@ -33,7 +33,7 @@ static enum result find_pending(struct task *task, int64_t limit, struct audit_l
     return store_audit_pending(task->db, keyring_newest_id(task->keys), limit, pending);
 }
 
-static enum result seal_batch(struct task *task)
+static enum result seal_batch(struct task *task, bool *more)
 {
     struct audit_link_list pending;
     struct audit_seal *last;
@@ -41,14 +41,16 @@ static enum result seal_batch(struct task *task)
     /* Two sealers would claim the same position, and the second would run again. */
     TRY(allow_missing(store_audit_last_seal(task->db, &last)));
     TRY(find_pending(task, BATCH_SIZE, &pending));
+    *more = pending.count == BATCH_SIZE;
     struct audit_seal previous = last ? *last : (struct audit_seal){0};
-    for (const struct audit_link *link = pending.items; pending.count-- > 0; link++) {
-        TRY(store_audit_settle(task->db, link->entry.id));
-        if (link->seal.position)
-            continue;
-        if (!audit_entry_is_authentic(task, &link->entry)) {
+    for (size_t i = 0; i < pending.count; i++) {
+        const struct audit_link *link = &pending.items[i];
+        bool is_forged = !link->seal.position && !audit_entry_is_authentic(task, &link->entry);
+        if (is_forged)
             log_error("audit entry %" PRId64 " is not authentic: run `staffd audit verify`",
                       link->entry.id);
+        if (is_forged || link->seal.position) {
+            TRY(store_audit_settle(task->db, link->entry.id, is_forged));
             continue;
         }
         struct audit_seal seal = {previous.position + 1, link->entry.id,
@@ -57,7 +59,8 @@ static enum result seal_batch(struct task *task)
         TRY(store_audit_seal(task->db, &seal));
         previous = seal;
     }
-    return RESULT_OK;
+    TRY(store_audit_settle_sealed(task->db, last ? last->position : 0));
+    return store_audit_count(task->db, &pending);
 }
 
 enum result audit_chain_seal(struct task *task, bool *more)
@@ -65,8 +68,8 @@ enum result audit_chain_seal(struct task *task, bool *more)
     struct audit_link_list pending;
 
     TRY(find_pending(task, 1, &pending));
-    *more = pending.count > 0;
-    return *more ? DB_TRANSACT(task->db, seal_batch(task)) : RESULT_OK;
+    *more = false;
+    return pending.count > 0 ? DB_TRANSACT(task->db, seal_batch(task, more)) : RESULT_OK;
 }
 
 enum result audit_chain_fits_keys(struct task *task, bool *fits)

@@ -11,6 +11,13 @@
 #include <sys/epoll.h>
 #include <unistd.h>
 
+/* A request's small allocations are cut from one block. ASan would not see an overrun within it. */
+#ifdef __SANITIZE_ADDRESS__
+#define POOL_SIZE 0
+#else
+#define POOL_SIZE (120 << 10)
+#endif
+
 static size_t read_body(void *stream, char *into, size_t size)
 {
     return (size_t)FCGX_GetStr(into, (int)size, stream);
@@ -23,7 +30,8 @@ static bool write_reply(void *stream, const char *data, size_t size)
 
 static void serve(const struct service *service, FCGX_Request *fcgi, bool is_slow_pool)
 {
-    struct request *request = request_new(NULL, fcgi->envp);
+    TALLOC_CTX *memory = must(talloc_pool(NULL, POOL_SIZE));
+    struct request *request = request_new(memory, fcgi->envp);
     struct response *response = response_new(request);
 
     request->read = read_body;
@@ -32,7 +40,7 @@ static void serve(const struct service *service, FCGX_Request *fcgi, bool is_slo
     response->sink = fcgi->out;
     api_dispatch(service, request, response,
                  is_slow_pool ? NULL : request_param(request, "STAFFD_SLOW_LOCATION"));
-    talloc_free(request);
+    talloc_free(memory);
 }
 
 static bool watch(int poller, int fd, uint32_t events)

@@ -1,6 +1,7 @@
 #include "store/audit.h"
 
 #include "base/text.h"
+#include "store/audit_counts.h"
 #include "store/scope.h"
 
 #define WITH_ACTOR " LEFT JOIN member m ON m.id = e.actor_id"
@@ -8,7 +9,7 @@
 
 /* clang-format off */
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and member designators */
-#define ENTRY_COLUMNS(R, in) \
+#define SHOWN_COLUMNS(R, in) \
     COLUMN(R, in id, "e.id"), \
     COLUMN(R, in uuid, "e.uuid"), \
     NULLABLE(R, in tenant_id, "e.tenant_id"), \
@@ -23,7 +24,10 @@
     COLUMN(R, in request_id, "e.request_id"), \
     COLUMN(R, in ip_address, "e.ip_address"), \
     COLUMN(R, in user_agent, "e.user_agent"), \
-    COLUMN(R, in details, "e.details"), \
+    COLUMN(R, in details, "e.details")
+
+#define ENTRY_COLUMNS(R, in) \
+    SHOWN_COLUMNS(R, in), \
     COLUMN(R, in key_id, "e.key_id"), \
     COLUMN(R, in mac, "e.mac"), \
     COLUMN(R, in salt, "e.salt"), \
@@ -41,7 +45,7 @@ static const struct db_shape stored_shape =
     SHAPE(struct audit_entry, ENTRY_COLUMNS(struct audit_entry, ));
 
 static const struct db_shape listed_shape = SHAPE(struct audit_entry,
-    ENTRY_COLUMNS(struct audit_entry, ),
+    SHOWN_COLUMNS(struct audit_entry, ),
     COLUMN(struct audit_entry, actor_uuid, "m.uuid"),
     COLUMN(struct audit_entry, actor_email, "m.email"),
     COLUMN(struct audit_entry, actor_first_name, "m.first_name"),
@@ -84,21 +88,37 @@ static struct db_query *matching(struct db *db, const struct audit_filter *filte
     return query;
 }
 
+/* Each of these indexes is in the order of the list. Left to choose, the server may sort a whole
+ * tenant. */
+static const char *entries_for(const struct audit_filter *filter)
+{
+    if (!text_is_empty(filter->resource_id))
+        return "FROM audit_entry e FORCE INDEX (by_resource)" WITH_ACTOR;
+    if (!text_is_empty(filter->actor_uuid))
+        return "FROM audit_entry e FORCE INDEX (by_actor)" WITH_ACTOR;
+    return "FROM audit_entry e FORCE INDEX (by_time)" WITH_ACTOR;
+}
+
 enum result store_audit_page(struct db *db, const struct audit_filter *filter, struct page page,
                              struct audit_list *entries)
 {
-    struct db_query *tail = matching(db, filter, "FROM audit_entry e" WITH_ACTOR);
+    struct db_query *tail = matching(db, filter, entries_for(filter));
+    struct db_query *total = db_query_new(db, "", NO_PARAMS);
 
+    if (!audit_counts_add_total(total, filter)) {
+        total = matching(db, filter, "(SELECT COUNT(*) FROM audit_entry e");
+        db_query_add(total, ")", NO_PARAMS);
+    }
     db_query_add(tail, NEWEST_FIRST, NO_PARAMS);
-    return db_page(db, &listed_shape, matching(db, filter, "SELECT COUNT(*) FROM audit_entry e"),
-                   tail, page, &entries->rows);
+    db_query_add_page(tail, page);
+    return db_page(db, &listed_shape, total, tail, &entries->rows);
 }
 
 enum result store_audit_batch(struct db *db, const struct audit_filter *filter,
                               const struct audit_entry *after, int64_t limit,
                               struct audit_list *entries)
 {
-    struct db_query *query = matching(db, filter, "FROM audit_entry e" WITH_ACTOR);
+    struct db_query *query = matching(db, filter, entries_for(filter));
 
     if (after->id)
         db_query_add(query, " AND (e.at < ? OR (e.at = ? AND e.id < ?))",
@@ -135,24 +155,31 @@ enum result store_audit_save_erased(struct db *db, const struct audit_entry *ent
 
 #define ENTRIES_WITH_SEALS "FROM audit_entry e LEFT JOIN audit_seal s ON s.entry_id = e.id"
 
-static const struct db_shape counts_shape =
-    SHAPE(struct chain_counts, COLUMN(struct chain_counts, sealed, "COUNT(s.position)"),
-          COLUMN(struct chain_counts, pending, "SUM(s.position IS NULL AND e.is_pending)"),
-          COLUMN(struct chain_counts, rejected, "SUM(s.position IS NULL AND NOT e.is_pending)"));
+/* clang-format off */
+static const struct db_shape counts_shape = SHAPE(struct chain_counts,
+    COLUMN(struct chain_counts, sealed,
+        "COALESCE((SELECT entries FROM audit_count WHERE tenant_id = ? AND actor_id = 0"
+        " ORDER BY period DESC LIMIT 1), 0) - COUNT(IF(is_rejected, 1, NULL))"),
+    COLUMN(struct chain_counts, pending, "SUM(is_pending)"),
+    COLUMN(struct chain_counts, rejected, "SUM(is_rejected)"));
+/* clang-format on */
 
 enum result store_audit_chain_counts(struct db *db, int64_t tenant_id, struct chain_counts **counts)
 {
-    return db_one(db, &counts_shape, ENTRIES_WITH_SEALS " WHERE e.tenant_id = ?",
-                  PARAMS(db_integer(tenant_id)), counts);
+    return db_one(db, &counts_shape,
+                  "FROM audit_entry FORCE INDEX (by_pending) WHERE tenant_id = ?"
+                  " AND (is_pending = TRUE OR (is_pending = FALSE AND is_rejected = TRUE))",
+                  PARAMS(db_integer(tenant_id), db_integer(tenant_id)), counts);
 }
 
 enum result store_audit_pending(struct db *db, int64_t newest_key_id, int64_t limit,
                                 struct audit_link_list *links)
 {
-    return db_all(db, &link_shape,
-                  ENTRIES_WITH_SEALS
-                  " WHERE e.is_pending = TRUE AND e.key_id <= ? ORDER BY e.id LIMIT ?",
-                  PARAMS(db_integer(newest_key_id), db_integer(limit)), &links->rows);
+    return db_all(
+        db, &link_shape,
+        ENTRIES_WITH_SEALS
+        " WHERE e.is_pending = TRUE AND e.is_rejected = FALSE AND e.key_id <= ? ORDER BY e.id LIMIT ?",
+        PARAMS(db_integer(newest_key_id), db_integer(limit)), &links->rows);
 }
 
 enum result store_audit_last_seal(struct db *db, struct audit_seal **seal)
@@ -170,10 +197,18 @@ enum result store_audit_seal(struct db *db, const struct audit_seal *seal)
                db_bytes(seal->entry_mac), db_bytes(seal->seal)));
 }
 
-enum result store_audit_settle(struct db *db, int64_t entry_id)
+enum result store_audit_settle_sealed(struct db *db, int64_t after_position)
 {
-    return db_execute(db, "UPDATE audit_entry SET is_pending = FALSE WHERE id = ?",
-                      PARAMS(db_integer(entry_id)));
+    return db_execute(
+        db,
+        "UPDATE audit_seal s STRAIGHT_JOIN audit_entry e ON e.id = s.entry_id SET e.is_pending = FALSE WHERE s.position > ?",
+        PARAMS(db_integer(after_position)));
+}
+
+enum result store_audit_settle(struct db *db, int64_t entry_id, bool is_rejected)
+{
+    return db_execute(db, "UPDATE audit_entry SET is_pending = FALSE, is_rejected = ? WHERE id = ?",
+                      PARAMS(db_integer(is_rejected), db_integer(entry_id)));
 }
 
 enum result store_audit_chain(struct db *db, int64_t after_position, int64_t limit,

@@ -100,7 +100,11 @@ enum result store_audit_last_seal(struct db *db, struct audit_seal **seal);
 
 /* Adds seals, and marks the entries as no longer pending. */
 enum result store_audit_seal(struct db *db, const struct audit_seal *seal);
-enum result store_audit_settle(struct db *db, int64_t entry_id);
+enum result store_audit_settle_sealed(struct db *db, int64_t after_position);
+enum result store_audit_settle(struct db *db, int64_t entry_id, bool is_rejected);
+
+/* Adds those that had no seal to the kept totals. Call in the transaction that settles them. */
+enum result store_audit_count(struct db *db, const struct audit_link_list *links);
 
 /* For verifying: the chain in order, and the entries in order, a batch at a time. */
 enum result store_audit_chain(struct db *db, int64_t after_position, int64_t limit,

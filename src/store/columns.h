@@ -130,9 +130,10 @@
 #define HOME_JOIN " LEFT JOIN unit u ON u.id = m.unit_id"
 
 /* By the database's clock, so that it can stand in a select list with no parameter. */
-#define GRANT_IS_LIVE "(g.expires_at IS NULL OR g.expires_at > UNIX_TIMESTAMP(NOW(3)) * 1000)"
+#define DATABASE_NOW "CAST(UNIX_TIMESTAMP(NOW(3)) * 1000 AS SIGNED)"
+#define GRANT_IS_LIVE "(g.expires_at IS NULL OR g.expires_at > " DATABASE_NOW ")"
 #define LIVE_ROLES_OF_MEMBER \
-    "FROM role_grant g JOIN role r ON r.id = g.role_id WHERE g.member_id = m.id AND " GRANT_IS_LIVE
+    "FROM role_grant g STRAIGHT_JOIN role r ON r.id = g.role_id WHERE g.member_id = m.id AND " GRANT_IS_LIVE
 
 #define INVITATION_IS_OPEN "i.accepted_at IS NULL AND i.cancelled_at IS NULL"
 

@@ -1,6 +1,6 @@
 #include "store/health.h"
 
-#include "store/statement.h"
+#include "store/columns.h"
 
 /* clang-format off */
 static const struct db_shape backlog_shape = SHAPE(struct backlog,
@@ -12,7 +12,7 @@ static const struct db_shape backlog_shape = SHAPE(struct backlog,
 
 static const struct db_shape facts_shape = SHAPE(struct server_facts,
     COLUMN(struct server_facts, version, "VERSION()"),
-    COLUMN(struct server_facts, now, "CAST(UNIX_TIMESTAMP(NOW(3)) * 1000 AS SIGNED)"),
+    COLUMN(struct server_facts, now, DATABASE_NOW),
     COLUMN(struct server_facts, commits_durably, "@@innodb_flush_log_at_trx_commit IN (1, 3)"),
     COLUMN(struct server_facts, buffer_pool_size, "@@innodb_buffer_pool_size"),
     COLUMN(struct server_facts, data_size, "CAST(SUM(data_length + index_length) AS SIGNED)"),

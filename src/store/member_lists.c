@@ -1,102 +1,174 @@
 #include "base/text.h"
 #include "store/columns.h"
+#include "store/member_counts.h"
 #include "store/member_search.h"
 #include "store/member_views.h"
 #include "store/scope.h"
 
-#define UNIT_BY_UUID "(SELECT id FROM unit WHERE uuid = ?)"
-
-static const char *const sort_columns[] = {
-    [SORT_FULL_NAME] = "m.full_name",   [SORT_CREATED] = "m.created_at",
-    [SORT_FIRST_NAME] = "m.first_name", [SORT_LAST_NAME] = "m.last_name",
-    [SORT_EMAIL] = "m.email",           [SORT_LAST_LOGIN] = "m.last_login_at",
+static const struct {
+    const char *column;
+    const char *index;
+} sorts[] = {
+    [SORT_FULL_NAME] = {"full_name", "by_full_name"},
+    [SORT_CREATED] = {"created_at", "by_created"},
+    [SORT_FIRST_NAME] = {"first_name", "by_first_name"},
+    [SORT_LAST_NAME] = {"last_name", "by_last_name"},
+    [SORT_EMAIL] = {"email", "by_email"},
+    [SORT_LAST_LOGIN] = {"last_login_at", "by_last_login"},
 };
 
-/* Conditions on the columns that `member` and `member_count` share. */
-static void add_counted_conditions(struct db_query *query, const struct member_filter *filter)
+/*
+ * A few matches are best gathered and sorted. With many, it is quicker to walk the sort's index
+ * until the page is full. The server cannot tell which holds for a scope or a role, but each reply
+ * brings the total, so a process remembers it for the next time. A wrong guess only costs time.
+ */
+enum plan {
+    GATHER,
+    WALK
+};
+
+enum {
+    WALK_FROM_TOTAL = 500,
+    REMEMBERED_PLANS = 4096
+};
+
+static struct db_query *role_id_of(struct db *db, const struct member_filter *filter)
 {
-    scope_add_members(query, &filter->scope);
-    db_query_add_uuid(query, " AND m.unit_id = " UNIT_BY_UUID, filter->unit_uuid);
-    db_query_add_id(query, " AND m.level = ?", filter->level);
-    if (filter->ranks)
-        db_query_add_set(query, " AND m.rank", filter->ranks);
-    if (filter->statuses)
-        db_query_add_set(query, " AND m.status", filter->statuses);
+    if (text_is_empty(filter->role_code))
+        return NULL;
+    return db_query_new(db, "(SELECT id FROM role WHERE tenant_id = ? AND code = UPPER(?))",
+                        PARAMS(db_integer(filter->scope.tenant_id), db_text(filter->role_code)));
 }
 
-static struct db_query *matching(struct db *db, const struct member_filter *filter,
+static bool is_unfiltered(const struct member_filter *filter)
+{
+    return filter->scope.is_whole && !filter->level && !filter->ranks && !filter->statuses &&
+           text_is_empty(filter->unit_uuid) && text_is_empty(filter->role_code) &&
+           text_is_empty(filter->search);
+}
+
+/* `FROM member m <joins> WHERE …` */
+static struct db_query *matching(struct db *db, const struct member_filter *filter, enum plan plan,
                                  const char *joins)
 {
+    const struct db_query *role_id = role_id_of(db, filter);
     int64_t tenant_id = filter->scope.tenant_id;
     struct db_query *query;
 
-    if (text_is_empty(filter->search)) {
-        query = members_of_tenant(db, tenant_id, joins);
+    if (text_is_empty(filter->search) || plan == WALK) {
+        /* One unit has an index of its own in the usual order. */
+        bool is_by_unit = !text_is_empty(filter->unit_uuid) && filter->sort == SORT_CREATED;
+        const char *index = is_by_unit ? "by_unit" : sorts[filter->sort].index;
+        query = members_of_tenant(
+            db, tenant_id,
+            plan == WALK ? text_format(db, " FORCE INDEX (%s)%s", index, joins) : joins);
     } else {
         query = db_query_new(db, "", NO_PARAMS);
         member_search_source(query, tenant_id, filter->search, joins);
     }
-    add_counted_conditions(query, filter);
-    if (!text_is_empty(filter->role_code))
-        db_query_add(
-            query,
-            " AND m.id IN (SELECT g.member_id FROM role r JOIN role_grant g ON g.role_id = r.id"
-            " WHERE r.tenant_id = ? AND r.code = UPPER(?) AND " GRANT_IS_LIVE ")",
-            PARAMS(db_integer(tenant_id), db_text(filter->role_code)));
+    (plan == WALK ? scope_test_members : scope_add_members)(query, &filter->scope);
+    member_counts_add_filters(query, filter);
+    if (role_id) {
+        db_query_add(query,
+                     plan == WALK
+                         ? " AND (SELECT TRUE FROM role_grant g WHERE g.member_id = m.id AND"
+                         : " AND m.id IN (SELECT g.member_id FROM role_grant g WHERE",
+                     NO_PARAMS);
+        db_query_add(query, " " GRANT_IS_LIVE " AND g.role_id = ", NO_PARAMS);
+        db_query_append(query, role_id);
+        db_query_add(query, ")", NO_PARAMS);
+    }
     return query;
 }
 
 static struct db_query *total_of(struct db *db, const struct member_filter *filter)
 {
-    bool is_counted = text_is_empty(filter->search) && text_is_empty(filter->role_code) &&
-                      (filter->scope.is_whole || filter->scope.path);
-    struct db_query *total;
+    struct db_query *total = db_query_new(db, "CAST(", NO_PARAMS);
 
-    if (is_counted) {
-        total = db_query_new(
-            db,
-            "SELECT CAST(COALESCE(SUM(m.members), 0) AS SIGNED) FROM member_count m WHERE m.tenant_id = ?",
-            PARAMS(db_integer(filter->scope.tenant_id)));
-        add_counted_conditions(total, filter);
+    if (member_counts_cover(filter)) {
+        member_counts_add_total(total, filter, role_id_of(db, filter));
     } else {
-        total = db_query_new(db, "SELECT COUNT(*) ", NO_PARAMS);
-        db_query_append(total, matching(db, filter, ""));
+        db_query_add(total, "(SELECT COUNT(*) ", NO_PARAMS);
+        db_query_append(total, matching(db, filter, GATHER, ""));
+        db_query_add(total, ")", NO_PARAMS);
     }
+    db_query_add(total, " AS SIGNED)", NO_PARAMS);
     return total;
 }
 
 /* The total, or -1 if the filter's unit is not in its scope: the check costs no round trip. */
 static struct db_query *total_if_unit_exists(struct db *db, const struct member_filter *filter)
 {
-    struct db_query *total = db_query_new(
-        db, "SELECT IF(EXISTS (SELECT 1 FROM unit x WHERE x.tenant_id = ? AND x.uuid = ?",
-        PARAMS(db_integer(filter->scope.tenant_id), db_uuid(db, filter->unit_uuid)));
+    struct db_query *total =
+        db_query_new(db, "IF(EXISTS (SELECT 1 FROM unit x WHERE x.tenant_id = ? AND x.uuid = ?",
+                     PARAMS(db_integer(filter->scope.tenant_id), db_uuid(db, filter->unit_uuid)));
 
     scope_add_units(total, &filter->scope, "x.id");
-    db_query_add(total, "), (", NO_PARAMS);
+    db_query_add(total, "), ", NO_PARAMS);
     db_query_append(total, total_of(db, filter));
-    db_query_add(total, "), -1)", NO_PARAMS);
+    db_query_add(total, ", -1)", NO_PARAMS);
     return total;
+}
+
+static void add_order(struct db_query *query, const struct member_filter *filter, const char *table)
+{
+    const char *direction = filter->descending ? " DESC" : "";
+
+    buffer_printf(query->sql, " ORDER BY %s.%s%s, %s.id%s", table, sorts[filter->sort].column,
+                  direction, table, direction);
+}
+
+/* Unless every row read is a row sent, the ids are picked from an index alone, and only they are
+ * read. */
+static struct db_query *page_of(struct db *db, const struct member_filter *filter, enum plan plan)
+{
+    const char *joins = member_views[filter->detail].joins;
+    bool is_direct = is_unfiltered(filter) && filter->page.offset == 0;
+    struct db_query *picked = matching(db, filter, plan, is_direct ? joins : "");
+
+    add_order(picked, filter, "m");
+    db_query_add_page(picked, filter->page);
+    if (is_direct)
+        return picked;
+
+    struct db_query *page = db_query_new(db, "", NO_PARAMS);
+    buffer_printf(page->sql, "FROM (SELECT m.id, m.%s ", sorts[filter->sort].column);
+    db_query_append(page, picked);
+    buffer_printf(page->sql, ") p STRAIGHT_JOIN member m ON m.id = p.id%s", joins);
+    add_order(page, filter, "p");
+    db_query_add_page(
+        page, (struct page){.limit = filter->page.limit}); /* or the server would drop the order */
+    return page;
+}
+
+static enum result list_batch(struct db *db, const struct member_filter *filter,
+                              struct member_list *members)
+{
+    const struct member_view *view = &member_views[filter->detail];
+    struct db_query *batch = matching(db, filter, GATHER, view->joins);
+
+    db_query_add(batch, " AND m.id > ? ORDER BY m.id LIMIT ?",
+                 PARAMS(db_integer(filter->after_id), db_integer(filter->page.limit)));
+    return db_all(db, &view->shape, batch->sql->data, db_query_params(batch), &members->rows);
 }
 
 enum result store_members_list(struct db *db, const struct member_filter *filter,
                                struct member_list *members)
 {
-    const struct member_view *view = &member_views[filter->detail];
-    const char *direction = filter->descending ? " DESC" : "";
-    struct db_query *page = matching(db, filter, view->joins);
-    if (filter->is_batch) {
-        db_query_add(page, " AND m.id > ? ORDER BY m.id LIMIT ?",
-                     PARAMS(db_integer(filter->after_id), db_integer(filter->page.limit)));
-        return db_all(db, &view->shape, page->sql->data, db_query_params(page), &members->rows);
-    }
+    static bool had_many[REMEMBERED_PLANS];
+
+    if (filter->is_batch)
+        return list_batch(db, filter, members);
 
     struct db_query *total =
         filter->unit_must_exist ? total_if_unit_exists(db, filter) : total_of(db, filter);
+    bool *has_many = &had_many[db_query_hash(total) % REMEMBERED_PLANS];
+    enum plan plan =
+        is_unfiltered(filter) || (*has_many && member_counts_cover(filter)) ? WALK : GATHER;
 
-    buffer_printf(page->sql, " ORDER BY %s%s, m.id%s", sort_columns[filter->sort], direction,
-                  direction);
-    TRY(db_page(db, &view->shape, total, page, filter->page, &members->rows));
+    TRY(db_page(db, &member_views[filter->detail].shape, total, page_of(db, filter, plan),
+                &members->rows));
+    *has_many = members->total >= WALK_FROM_TOTAL;
     return members->total < 0 ? RESULT_NOT_FOUND : RESULT_OK;
 }
 
@@ -113,7 +185,8 @@ enum result store_headcounts(struct db *db, int64_t tenant_id, timestamp now,
                              struct headcount_list *counts)
 {
     return db_all(
-        db, &headcount_shape, "FROM member_count m WHERE m.tenant_id = ? GROUP BY m.rank, m.status",
+        db, &headcount_shape,
+        "FROM member_count m WHERE m.tenant_id = ? AND m.role_id = 0 AND m.unit_id = -1 GROUP BY m.rank, m.status",
         PARAMS(db_integer(tenant_id), db_integer(now), db_integer(tenant_id)), &counts->rows);
 }
 

@@ -2,21 +2,42 @@
 
 #include "base/text.h"
 #include "store/columns.h"
+#include "store/roles.h"
 
-#define PLAIN_JOINS " STRAIGHT_JOIN account a ON a.id = m.account_id" HOME_JOIN
+#define ACCOUNT_JOIN " STRAIGHT_JOIN account a ON a.id = m.account_id"
+#define PLAIN_JOINS ACCOUNT_JOIN HOME_JOIN
 #define CREATOR_JOIN " LEFT JOIN member c ON c.id = m.created_by"
 
 /* clang-format off */
 #define PLAIN_COLUMNS MEMBER_COLUMNS(struct member, )
 #define CREATOR_COLUMNS MENTION_COLUMNS(struct member, creator., "c")
 
-/* member_roles reads this. */
-#define ROLES_COLUMN COLUMN(struct member, roles, \
-    "(SELECT CONCAT('[', GROUP_CONCAT(JSON_OBJECT('uuid', r.uuid, 'code', r.code, 'name'," \
-    " r.name COLLATE utf8mb4_nopad_bin, 'category', r.category, 'permissions', r.permissions," \
-    " 'expires_at', g.expires_at) ORDER BY r.code), ']') " LIVE_ROLES_OF_MEMBER ")")
+/*
+ * member_roles reads this. Plain columns and no ORDER BY: for a long expression, such as one that
+ * converts a character set, the server would create a table on disk.
+ */
+#define ROLES_COLUMN(more) COLUMN(struct member, roles, \
+    "(SELECT GROUP_CONCAT(r.uuid, '\t', r.code, '\t', BINARY r.name, '\t', r.category, '\t'," \
+    " COALESCE(g.expires_at, 0)" more " SEPARATOR '\n') " LIVE_ROLES_OF_MEMBER ")")
+#define WITH_PERMISSIONS ", '\t', r.permissions"
 
 const struct member_view member_views[] = {
+    [MEMBER_IN_BRIEF] = {
+        SHAPE(struct member,
+            COLUMN(struct member, id, "m.id"),
+            COLUMN(struct member, uuid, "m.uuid"),
+            COLUMN(struct member, full_name, "m.full_name"),
+            COLUMN(struct member, username, "a.username"),
+            COLUMN(struct member, email, "m.email"),
+            COLUMN(struct member, phone, "m.phone"),
+            COLUMN(struct member, rank, "m.rank"),
+            COLUMN(struct member, status, "m.status"),
+            COLUMN(struct member, created_at, "m.created_at"),
+            COLUMN(struct member, last_login_at, "m.last_login_at")),
+        ACCOUNT_JOIN},
+    [MEMBER_WITH_POWERS_AND_ROLES] = {
+        SHAPE(struct member, PLAIN_COLUMNS, MEMBER_POWER_COLUMNS(struct member, ), ROLES_COLUMN("")),
+        PLAIN_JOINS},
     [MEMBER_PLAIN] = {SHAPE(struct member, PLAIN_COLUMNS), PLAIN_JOINS},
     [MEMBER_WITH_POWERS] = {
         SHAPE(struct member, PLAIN_COLUMNS, MEMBER_POWER_COLUMNS(struct member, )),
@@ -25,7 +46,8 @@ const struct member_view member_views[] = {
         SHAPE(struct member, PLAIN_COLUMNS, CREATOR_COLUMNS),
         PLAIN_JOINS CREATOR_JOIN},
     [MEMBER_WITH_LOCKS] = {
-        SHAPE(struct member, PLAIN_COLUMNS, CREATOR_COLUMNS,
+        SHAPE(struct member, PLAIN_COLUMNS,
+            COLUMN(struct member, creator.uuid, "c.uuid"),
             COLUMN(struct member, password_lockout.failures, "pl.failures"),
             COLUMN(struct member, password_lockout.expires_at, "pl.expires_at"),
             COLUMN(struct member, otp_lockout.failures, "ol.failures"),
@@ -34,19 +56,19 @@ const struct member_view member_views[] = {
         " LEFT JOIN lockout pl ON pl.kind = 1 AND pl.subject = m.account_id"
         " LEFT JOIN lockout ol ON ol.kind = 2 AND ol.subject = m.account_id"},
     [MEMBER_WITH_ROLES] = {
-        SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN,
+        SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN(""),
             COLUMN(struct member, home.name, "u.name")),
         PLAIN_JOINS},
     [MEMBER_IN_FULL] = {
-        SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN, MEMBER_POWER_COLUMNS(struct member, ),
+        SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN(WITH_PERMISSIONS),
             UNIT_COLUMNS(struct member, home.),
             COLUMN(struct member, unit_uuids,
-                "(SELECT GROUP_CONCAT(x.uuid ORDER BY x.id SEPARATOR ' ') FROM member_unit mu"
-                " JOIN unit x ON x.id = mu.unit_id WHERE mu.member_id = m.id)")),
+                "(SELECT GROUP_CONCAT(x.uuid SEPARATOR ' ') FROM member_unit mu"
+                " STRAIGHT_JOIN unit x ON x.id = mu.unit_id WHERE mu.member_id = m.id)")),
         PLAIN_JOINS " LEFT JOIN unit up ON up.id = u.parent_id"},
 };
 
-static const struct db_shape beside_unit_shape = SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN,
+static const struct db_shape beside_unit_shape = SHAPE(struct member, PLAIN_COLUMNS, ROLES_COLUMN(WITH_PERMISSIONS),
     COLUMN(struct member, asked_path, "asked.path"));
 /* clang-format on */
 
@@ -57,6 +79,16 @@ struct db_query *members_of_tenant(struct db *db, int64_t tenant_id, const char 
     db_query_add(query, joins, NO_PARAMS);
     db_query_add(query, " WHERE m.tenant_id = ?", PARAMS(db_integer(tenant_id)));
     return query;
+}
+
+static const char *permissions_of_roles(struct db *db, const struct member *member)
+{
+    struct role_list roles = member_roles(db, member);
+    struct buffer *permissions = buffer_new(db);
+
+    for (size_t i = 0; i < roles.count; i++)
+        buffer_printf(permissions, " %s", roles.items[i].permissions);
+    return permissions->data;
 }
 
 enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref ref,
@@ -73,8 +105,10 @@ enum result store_member_get(struct db *db, int64_t tenant_id, struct member_ref
         db_query_add(query, " AND m.id = ?", PARAMS(db_integer(ref.id)));
     if (ref.statuses)
         db_query_add_set(query, " AND m.status", ref.statuses);
-    return db_one(db, &member_views[detail].shape, query->sql->data, db_query_params(query),
-                  member);
+    TRY(db_one(db, &member_views[detail].shape, query->sql->data, db_query_params(query), member));
+    if (detail == MEMBER_IN_FULL)
+        (*member)->permissions = permissions_of_roles(db, *member);
+    return RESULT_OK;
 }
 
 enum result store_member_beside_unit(struct db *db, int64_t tenant_id, const char *uuid,

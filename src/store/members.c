@@ -2,6 +2,7 @@
 
 #include "base/crypto.h"
 #include "store/columns.h"
+#include "store/member_counts.h"
 #include "store/member_search.h"
 
 struct stored_member {
@@ -16,15 +17,10 @@ static const struct db_shape stored_shape = SHAPE(struct stored_member,
     COLUMN(struct stored_member, search_text, "m.search_text"));
 /* clang-format on */
 
-static enum result adjust_count(struct db *db, const struct member *member, int64_t change)
+static enum result recount(struct db *db, int64_t member_id, int change)
 {
-    return db_execute(
-        db,
-        "INSERT INTO member_count (tenant_id, unit_id, level, `rank`, status, members)"
-        " VALUES (?, ?, ?, ?, ?, ?) ON DUPLICATE KEY UPDATE members = members + VALUE(members)",
-        PARAMS(db_integer(member->tenant_id), db_integer(member->home.id),
-               db_integer(member->level), db_integer(member->rank), db_integer(member->status),
-               db_integer(change)));
+    TRY(member_counts_adjust(db, member_id, change));
+    return member_counts_adjust_roles(db, member_id, change);
 }
 
 static enum result join_home(struct db *db, const struct member *member)
@@ -39,7 +35,7 @@ enum result store_member_insert(struct db *db, struct member *member)
 
     TRY(db_insert(db, "member", &stored_shape, &stored));
     member->id = stored.member.id;
-    TRY(adjust_count(db, member, +1));
+    TRY(member_counts_adjust(db, member->id, COUNT_IN));
     TRY(join_home(db, member));
     return member_search_index(db, member->id);
 }
@@ -51,6 +47,11 @@ enum result store_member_update(struct db *db, const struct member *before,
     bool reindex = !bytes_equal(stored.search_text, member_search_text(db, before));
     bool moves = before->home.id != after->home.id;
 
+    bool recounts = moves || before->level != after->level || before->rank != after->rank ||
+                    before->status != after->status;
+
+    if (recounts)
+        TRY(recount(db, after->id, COUNT_OUT));
     if (reindex)
         TRY(member_search_unindex(db, after->id));
     TRY(db_update(db, "member", &stored_shape, &stored));
@@ -60,11 +61,7 @@ enum result store_member_update(struct db *db, const struct member *before,
         TRY(allow_missing(store_unit_leave(db, after->id, before->home.id)));
         TRY(join_home(db, after));
     }
-    if (!moves && before->level == after->level && before->rank == after->rank &&
-        before->status == after->status)
-        return RESULT_OK;
-    TRY(adjust_count(db, before, -1));
-    return adjust_count(db, after, +1);
+    return recounts ? recount(db, after->id, COUNT_IN) : RESULT_OK;
 }
 
 enum result store_member_touch_login(struct db *db, int64_t id, timestamp now)

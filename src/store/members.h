@@ -72,7 +72,7 @@ struct member {
     bool address_proven;
     enum two_factor two_factor;
 
-    /* With MEMBER_WITH_POWERS or MEMBER_IN_FULL. Only such a member can be saved. */
+    /* With their powers. Only such a member can be saved. */
     struct terms terms;
     const char *line_id;
     const char *external_subject;
@@ -80,7 +80,7 @@ struct member {
     const char *permissions; /* of their unexpired roles, separated by spaces; may be NULL */
     const char *unit_ids;    /* of all their units, likewise */
 
-    /* With MEMBER_WITH_ROLES or MEMBER_IN_FULL, for member_roles. */
+    /* With their roles, for member_roles. */
     const char *roles;
 
     /* With MEMBER_IN_FULL: all their units, separated by spaces; may be NULL. */
@@ -89,7 +89,7 @@ struct member {
     /* From store_member_beside_unit. */
     const char *asked_path;
 
-    /* With MEMBER_WITH_CREATOR or MEMBER_WITH_LOCKS. */
+    /* With MEMBER_WITH_CREATOR; with MEMBER_WITH_LOCKS, only the UUID. */
     struct mention creator;
 
     /* With MEMBER_WITH_LOCKS. */
@@ -104,11 +104,14 @@ struct member_list {
 /* How much to fetch along with a member, in the same round trip. */
 enum member_detail {
     MEMBER_PLAIN,
+    MEMBER_IN_BRIEF, /* only the ids, full name, username, address, phone, rank, status, creation
+                        and last login */
     MEMBER_WITH_CREATOR,
     MEMBER_WITH_LOCKS,
     MEMBER_WITH_POWERS,
     MEMBER_WITH_ROLES,
-    MEMBER_IN_FULL,
+    MEMBER_WITH_POWERS_AND_ROLES,
+    MEMBER_IN_FULL, /* for showing: with roles, their permissions, and units */
 };
 
 /* Names a member by one of their keys. */

@@ -43,11 +43,13 @@ void db_query_add_set(struct db_query *query, const char *test, unsigned bits)
 enum result db_counted_page(struct db *db, const struct db_shape *shape, struct db_query *tail,
                             const char *order, struct page page, struct rows *rows)
 {
-    struct db_query *total = db_query_new(db, "SELECT COUNT(*) ", NO_PARAMS);
+    struct db_query *total = db_query_new(db, "(SELECT COUNT(*) ", NO_PARAMS);
 
     db_query_append(total, tail);
+    db_query_add(total, ")", NO_PARAMS);
     db_query_add(tail, order, NO_PARAMS);
-    return db_page(db, shape, total, tail, page, rows);
+    db_query_add_page(tail, page);
+    return db_page(db, shape, total, tail, rows);
 }
 
 void db_query_add_id(struct db_query *query, const char *sql, int64_t id)
@@ -66,4 +68,23 @@ void db_query_add_uuid(struct db_query *query, const char *sql, const char *uuid
 {
     if (uuid && *uuid)
         db_query_add(query, sql, PARAMS(db_uuid(query, uuid)));
+}
+
+void db_query_add_page(struct db_query *query, struct page page)
+{
+    db_query_add(query, " LIMIT ? OFFSET ?",
+                 PARAMS(db_integer(page.limit), db_integer(page.offset)));
+}
+
+uint64_t db_query_hash(const struct db_query *query)
+{
+    uint64_t hash = query->sql->size;
+
+    for (size_t i = 0; i < query->count; i++) {
+        const struct db_value *value = &query->values[i];
+        hash = hash * 131 + (uint64_t)value->integer;
+        for (size_t at = 0; at < value->bytes.size; at++)
+            hash = hash * 131 + value->bytes.data[at];
+    }
+    return hash;
 }

@@ -46,7 +46,8 @@ enum result store_role_delete(struct db *db, int64_t id);
 enum result store_roles_list(struct db *db, const struct role_filter *filter,
                              struct role_list *roles);
 
-/* The unexpired grants of a member fetched with MEMBER_WITH_ROLES or MEMBER_IN_FULL. */
+/* The unexpired grants of a member fetched with their roles, by code. Lists leave out the
+ * permissions. */
 struct role_list member_roles(TALLOC_CTX *ctx, const struct member *member);
 
 /* RESULT_NOT_FOUND if there is none; one that has expired is still found. */
@@ -54,6 +55,12 @@ enum result store_grant_expiry(struct db *db, int64_t member_id, int64_t role_id
                                timestamp *expires_at);
 enum result store_grant_save(struct db *db, int64_t member_id, int64_t role_id,
                              timestamp expires_at, timestamp now);
+
+/* Any tenant that has a grant which ran out before then. */
+enum result store_tenant_with_lapsed_grant(struct db *db, timestamp before, int64_t *tenant_id);
+
+/* Deletes some of that tenant's. It must be locked. */
+enum result store_grants_purge(struct db *db, int64_t tenant_id, timestamp before);
 
 /* Role 0 is every role. RESULT_NOT_FOUND if there was no such grant. */
 enum result store_grants_delete(struct db *db, int64_t member_id, int64_t role_id);

@@ -28,3 +28,12 @@ void scope_add_members(struct db_query *query, const struct scope *scope)
     else
         scope_add_units(query, scope, "m.unit_id");
 }
+
+void scope_test_members(struct db_query *query, const struct scope *scope)
+{
+    scope_add_members(query, scope);
+
+    /* This keeps the server from making it a join that starts at the units. */
+    if (!scope->is_whole && scope->path)
+        db_query_add(query, " IS TRUE", NO_PARAMS);
+}

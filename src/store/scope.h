@@ -11,3 +11,6 @@ void scope_add_members(struct db_query *query, const struct scope *scope);
 
 /* The LIKE pattern of a subtree. A path holds no wildcard. */
 struct db_value scope_pattern(TALLOC_CTX *ctx, const char *path);
+
+/* The same condition, for testing members that are found some other way. */
+void scope_test_members(struct db_query *query, const struct scope *scope);

@@ -13,6 +13,7 @@ struct cell {
     double decimal;
     unsigned long length;
     my_bool is_null;
+    char text[64];
 };
 
 struct db_statement {
@@ -83,7 +84,7 @@ static void add_select_list(struct buffer *sql, const struct db_shape *shape)
     buffer_add_char(sql, ' ');
 }
 
-/* Text is bound with no room, and fetched afterwards into exactly as much as it needs. */
+/* Text that outgrows its cell is fetched again, into exactly as much as it needs. */
 static void bind_cells(struct db_statement *statement, size_t count)
 {
     statement->binds = NEW_ARRAY(statement, MYSQL_BIND, count);
@@ -96,6 +97,8 @@ static void bind_cells(struct db_statement *statement, size_t count)
         *bind = (MYSQL_BIND){.length = &cell->length, .is_null = &cell->is_null};
         if (type == DB_TEXT || type == DB_BYTES) {
             bind->buffer_type = MYSQL_TYPE_STRING;
+            bind->buffer = cell->text;
+            bind->buffer_length = sizeof cell->text;
         } else if (type == DB_DECIMAL) {
             bind->buffer_type = MYSQL_TYPE_DOUBLE;
             bind->buffer = &cell->decimal;
@@ -137,7 +140,8 @@ static enum result statement_failed(struct db *db, MYSQL_STMT *handle, int64_t s
 
 static enum result prepare(struct db *db, const struct execution *execution, int64_t started)
 {
-    struct db_statement *statement = NEW(db, struct db_statement);
+    /* Not from the request's pool of memory, which the cache would then hold on to. */
+    struct db_statement *statement = NEW(NULL, struct db_statement);
     struct buffer *sql = buffer_new(db);
     size_t columns = column_count(execution->shape);
 
@@ -145,6 +149,8 @@ static enum result prepare(struct db *db, const struct execution *execution, int
     talloc_set_destructor(statement, close_statement);
     statement->shape = execution->shape;
     statement->text = text_copy(statement, execution->text);
+    bind_cells(statement, columns);
+    talloc_steal(db, statement);
     if (execution->shape && !execution->text_is_whole)
         add_select_list(sql, execution->shape);
     buffer_add_text(sql, execution->text);
@@ -156,7 +162,6 @@ static enum result prepare(struct db *db, const struct execution *execution, int
         log_error("a statement does not fit its parameters or its shape: %s", execution->text);
         return RESULT_INTERNAL_ERROR;
     }
-    bind_cells(statement, columns);
     add_to_cache(db->connection, statement);
     return RESULT_OK;
 }
@@ -188,12 +193,18 @@ static MYSQL_BIND *bind_params(struct db *db, struct db_params params)
 
 static struct bytes fetch_string(struct db *db, struct db_statement *statement, unsigned column)
 {
-    unsigned long size = statement->cells[column].length;
+    const struct cell *cell = &statement->cells[column];
+    unsigned long size = cell->length;
     uint8_t *data = must(talloc_size(db, size + 1));
-    MYSQL_BIND bind = {.buffer_type = MYSQL_TYPE_STRING, .buffer = data, .buffer_length = size + 1};
 
-    if (size > 0)
-        mysql_stmt_fetch_column(statement->handle, &bind, column, 0);
+    if (size < sizeof cell->text)
+        memcpy(data, cell->text, size);
+    else
+        mysql_stmt_fetch_column(statement->handle,
+                                &(MYSQL_BIND){.buffer_type = MYSQL_TYPE_STRING,
+                                              .buffer = data,
+                                              .buffer_length = size + 1},
+                                column, 0);
     data[size] = '\0';
     return (struct bytes){data, size};
 }
@@ -419,19 +430,17 @@ enum result db_update(struct db *db, const char *table, const struct db_shape *s
 }
 
 enum result db_page(struct db *db, const struct db_shape *shape, const struct db_query *total,
-                    const struct db_query *tail, struct page page, struct rows *rows)
+                    const struct db_query *tail, struct rows *rows)
 {
     /* The total comes as a row of its own, so that it arrives even when the page is empty. */
-    struct db_query *query = db_query_new(db, "SELECT (", NO_PARAMS);
+    struct db_query *query = db_query_new(db, "SELECT ", NO_PARAMS);
     db_query_append(query, total);
-    buffer_add_char(query->sql, ')');
     for (size_t i = column_count(shape); i > 1; i--)
         buffer_add_text(query->sql, ",NULL");
     buffer_add_text(query->sql, " UNION ALL (");
     add_select_list(query->sql, shape);
     db_query_append(query, tail);
-    db_query_add(query, " LIMIT ? OFFSET ?)",
-                 PARAMS(db_integer(page.limit), db_integer(page.offset)));
+    buffer_add_char(query->sql, ')');
 
     TRY(execute(db, &(struct execution){shape, query->sql->data, true, db_query_params(query),
                                         .rows = rows}));

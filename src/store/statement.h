@@ -120,15 +120,20 @@ void db_query_add_id(struct db_query *query, const char *sql, int64_t id);
 void db_query_add_uuid(struct db_query *query, const char *sql, const char *uuid);
 void db_query_add_text(struct db_query *query, const char *sql, const char *text);
 
+void db_query_add_page(struct db_query *query, struct page page);
+
+/* Mostly differs between queries that differ in their length or their values. */
+uint64_t db_query_hash(const struct db_query *query);
+
 /* Adds `<test> IN (?, …)` with the number of each bit that is set. */
 void db_query_add_set(struct db_query *query, const char *test, unsigned bits);
 
 /*
- * A page and its total in one round trip. `total` is a whole SELECT of one integer; `tail`
- * follows the shape's select list and ends with ORDER BY. The shape begins with an integer.
+ * A page and its total in one round trip. `total` is an integer expression; `tail` follows the
+ * shape's select list and ends with ORDER BY and LIMIT. The shape begins with an integer.
  */
 enum result db_page(struct db *db, const struct db_shape *shape, const struct db_query *total,
-                    const struct db_query *tail, struct page page, struct rows *rows);
+                    const struct db_query *tail, struct rows *rows);
 
 /* db_page with the total counted from the same FROM and WHERE. */
 enum result db_counted_page(struct db *db, const struct db_shape *shape, struct db_query *tail,

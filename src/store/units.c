@@ -17,7 +17,7 @@ static const struct db_shape stored_shape = SHAPE(struct unit, UNIT_STORED_COLUM
 static const struct db_shape listed_shape = SHAPE(struct unit, UNIT_COLUMNS(struct unit, ),
     COLUMN(struct unit, staff_count,
         "(SELECT SUM(n.members) FROM member_count n"
-        " WHERE n.tenant_id = u.tenant_id AND n.unit_id = u.id AND n.status = ?)"));
+        " WHERE n.tenant_id = u.tenant_id AND n.role_id = 0 AND n.unit_id = u.id AND n.status = ?)"));
 
 static const struct db_shape membership_shape = SHAPE(struct unit, UNIT_COLUMNS(struct unit, ),
     COLUMN(struct unit, membership_uuid, "mu.uuid"),

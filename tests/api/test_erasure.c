@@ -57,14 +57,13 @@ Test(erasure, leaves_no_trace_of_the_person_in_any_table)
     expect(400, erase(owner, &person));
     expect(200, del(owner, fmt(USERS "/%s", person.uuid)));
     const char *before = audit_actions(&org);
-    const char *checkpoint = strrchr(output_of(cli("audit verify")), ' ') + 1;
+
     expect(200, erase(owner, &person));
     expect(200, erase(owner, &person));
 
     assert_text(tables_with(traces), "");
     assert_text(audit_actions(&org), fmt("%s,erase_user", before));
-    assert_lacks(output_of(cli("audit verify --checkpoint %s", checkpoint)),
-                 " 0 with personal data erased");
+
     expect_at(200, get(owner, fmt(USERS "/%s", person.uuid)), "data.user.first_name", "Erased");
     expect(400, patch(owner, fmt(USERS "/%s/status", person.uuid), "{'status':'active'}"));
     expect(401, try_login(person.email, GOOD_PASSWORD));

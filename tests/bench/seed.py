@@ -95,8 +95,10 @@ SEARCH_INDEX = """
 
 COUNTS = """
     DELETE FROM member_count;
-    INSERT INTO member_count SELECT tenant_id, COALESCE(unit_id, 0), level, `rank`, status, COUNT(*)
-    FROM member GROUP BY 1, 2, 3, 4, 5;
+    INSERT INTO member_count
+    SELECT tenant_id, role_id, IF(seq, COALESCE(unit_id, 0), -1), level, `rank`, status, COUNT(*)
+    FROM (SELECT id, 0 AS role_id FROM member UNION ALL SELECT member_id, role_id FROM role_grant) g
+    JOIN member USING (id) JOIN seq_0_to_1 GROUP BY 1, 2, 3, 4, 5, 6;
     ANALYZE TABLE member, account, unit, role_grant, member_suffix, member_count;"""
 
 
@@ -188,6 +190,11 @@ def audited(entries):
             {random_uuid("'r'", 'seq DIV 100')}, 'success', 'directory', MD5(seq), '192.0.2.1', 'bench',
             '{{"changes":{{"phone":"+15550100"}},"previous":{{"phone":"+15550199"}}}}', FALSE
         FROM seq_1_to_{entries};
+        REPLACE INTO audit_count SELECT @tenant, actor, period,
+            SUM(COUNT(*)) OVER (PARTITION BY actor ORDER BY period)
+        FROM (SELECT IF(seq, actor_id, 0) AS actor, at DIV 900000 * 900000 AS period
+            FROM audit_entry JOIN seq_0_to_1 WHERE tenant_id = @tenant AND NOT is_pending) e
+        WHERE actor IS NOT NULL GROUP BY actor, period;
         ANALYZE TABLE audit_entry;""")  # fmt: skip
     return Tenant(f"a{entries}")
 

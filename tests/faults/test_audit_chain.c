@@ -76,19 +76,34 @@ Test(audit_chain, names_the_first_entry_altered_removed_or_inserted)
     output_of(cli("audit verify --checkpoint %s", checkpoint));
 }
 
-Test(audit_chain, an_erasure_hides_no_tampering_before_or_after_it)
+static struct person former_member(const char *name)
 {
-    struct person person = create_named(&org, "Jane", "Doe", "STAFF", "jane");
+    struct person person = new_person(&org, "STAFF", name);
 
     expect(200, del(org.owner.client, fmt("/api/staff/users/%s", person.uuid)));
     await_sealing();
-    checkpoint = strrchr(output_of(cli("audit verify")), ' ') + 1;
-    sql("UPDATE audit_entry SET details = '{}' WHERE action = 'deactivate_user'");
-    output_of(cli("member erase --tenant %s --email %s", org.slug, person.email));
-    assert_contains(cli("audit verify").output, "entry 14 was altered");
+    return person;
+}
 
+Test(audit_chain, an_erasure_keeps_every_checkpoint_and_stays_tamper_evident)
+{
+    struct person jane = former_member("jane");
+
+    checkpoint = strrchr(output_of(cli("audit verify")), ' ') + 1;
+    output_of(cli("member erase --tenant %s --email %s", org.slug, jane.email));
+    assert_lacks(output_of(cli("audit verify --checkpoint %s", checkpoint)),
+                 " 0 with personal data erased");
     assert_contains(verdict_after("UPDATE audit_entry SET details = '{}' WHERE id = 13"),
                     "entry 13 was altered");
+}
+
+Test(audit_chain, an_erasure_hides_no_earlier_tampering)
+{
+    struct person jane = former_member("jane");
+
+    sql("UPDATE audit_entry SET details = '{}' WHERE id = 13");
+    output_of(cli("member erase --tenant %s --email %s", org.slug, jane.email));
+    assert_contains(cli("audit verify").output, "entry 13 was altered");
 }
 
 Test(audit_chain, erasing_without_the_key_is_seen)

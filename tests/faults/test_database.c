@@ -57,7 +57,7 @@ Test(database, a_change_its_audit_entry_and_its_mail_commit_together)
 {
     const char *tables[] = {"outbox", "audit_entry"};
     const char *counts =
-        "SELECT (SELECT COUNT(*) FROM account), (SELECT SUM(members) FROM member_count),"
+        "SELECT (SELECT COUNT(*) FROM account), (SELECT SUM(members) FROM member_count WHERE role_id = 0 AND unit_id = -1),"
         " (SELECT COUNT(*) FROM outbox), (SELECT COUNT(*) FROM audit_entry)";
     const char *before = sql("%s", counts);
 

@@ -39,7 +39,7 @@ Test(import_run, survives_a_killed_importer_and_a_killed_database)
 
     eventually(text_equal(sql("SELECT state FROM import"), "3"));
     assert_text(
-        sql("SELECT created, (SELECT COUNT(*) FROM member), (SELECT SUM(members) FROM member_count),"
+        sql("SELECT created, (SELECT COUNT(*) FROM member), (SELECT SUM(members) FROM member_count WHERE role_id = 0 AND unit_id = -1),"
             " (SELECT COUNT(*) FROM outbox), (SELECT COUNT(*) FROM import_batch) FROM import"),
         "1200\t1201\t1201\t1200\t0");
     assert_number(strlen(text_keep(arena(), get(org.owner.client, USERS "/export")->body, "\n")),

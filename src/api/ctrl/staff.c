@@ -121,6 +121,7 @@ static enum result list_users(struct call *call)
     struct member_list members;
     struct member_filter filter = {
         .search = call_text(call, "search"),
+        .detail = MEMBER_IN_BRIEF,
         .page = call_page(call, call_integer(call, "limit", DEFAULT_LIMIT)),
     };
 

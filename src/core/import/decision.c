@@ -231,7 +231,7 @@ enum result import_decide(struct task *task, struct catalogue *catalogue,
     if (account)
         TRY(allow_missing(store_member_get(task->db, task->actor->tenant.id,
                                            (struct member_ref){.email = row->values[COLUMN_EMAIL]},
-                                           MEMBER_IN_FULL, &before)));
+                                           MEMBER_WITH_POWERS_AND_ROLES, &before)));
     *decision = (struct decision){.before = before};
     TRY(change_from(task, catalogue, row, before ? before : &nobody, &change));
     TRY(before ? decide_update(task, row, change, decision)

@@ -25,7 +25,7 @@ HALF_DONE = {
         FROM audit_entry WHERE tenant_id = m.tenant_id AND resource_id = m.uuid
         ORDER BY at DESC, id DESC LIMIT 1)""",
     "tenants with a wrong count": """tenant t WHERE
-        (SELECT SUM(members) FROM member_count WHERE tenant_id = t.id) <>
+        (SELECT SUM(members) FROM member_count WHERE tenant_id = t.id AND unit_id = -1) <>
         (SELECT COUNT(*) FROM member WHERE tenant_id = t.id)""",
     "members that a search would miss": """member m WHERE NOT EXISTS (SELECT 1 FROM member_suffix
         WHERE tenant_id = m.tenant_id AND suffix = LEFT(search_text, 8) AND member_id = m.id)""",
