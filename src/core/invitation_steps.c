@@ -76,6 +76,19 @@ static enum result cancel_mail(struct task *task, const struct invitation *invit
                                TEMPLATE_INVITATION);
 }
 
+/* What reading the invitation back would add. */
+static void fill_in_sender(const struct actor *actor, struct invitation *invitation)
+{
+    const struct member *sender = &actor->member;
+
+    if (sender->id)
+        invitation->creator = (struct mention){sender->uuid, sender->account_id, sender->email,
+                                               sender->full_name, sender->rank};
+    invitation->sender_leaves_at = sender->leaves_at;
+    invitation->tenant_slug = actor->tenant.slug;
+    invitation->tenant_name = actor->tenant.name;
+}
+
 static enum result save_sent(struct task *task, struct invitation *invitation)
 {
     invitation->sent_by = task->actor->member.id;
@@ -91,6 +104,7 @@ static enum result save_sent(struct task *task, struct invitation *invitation)
     invitation->message = text_or(invitation->message, "");
     invitation->created_by = task->actor->member.id;
     invitation->created_at = task->now;
+    fill_in_sender(task->actor, invitation);
     TRY(store_invitation_insert(task->db, invitation));
     return invitation_audit(task, invitation, "create_invitation");
 }

@@ -82,7 +82,7 @@ static enum result invite_staff(struct task *task, struct staff_invite invite,
 {
     struct member *member;
 
-    TRY(allow_missing(members_find(task, (struct member_ref){.email = invite.email}, &member)));
+    TRY(members_find_if_any(task, invite.email, &member));
     if (!member)
         TRY(add_invitee(task, invite, &member));
     if (member->status != STATUS_INVITED)
@@ -129,7 +129,7 @@ enum result invitation_offer(struct task *task, struct invitation offer, struct 
     struct member *member;
 
     TRY(check_may_offer(task, &offer));
-    TRY(allow_missing(members_find(task, (struct member_ref){.email = offer.email}, &member)));
+    TRY(members_find_if_any(task, offer.email, &member));
     if (member && !members_never_joined(member))
         return RESULT_ALREADY_MEMBER;
     TRY(invitation_require_no_other(task, offer.email, 0));
@@ -142,7 +142,8 @@ enum result invitation_offer(struct task *task, struct invitation offer, struct 
         TRY(members_save(task, member, &lapsed));
     }
     TRY(invitation_send(task, &offer, offer.display_name, NULL));
-    return store_invitation_find(task->db, (struct invitation_filter){.id = offer.id}, sent);
+    *sent = CLONE(task, &offer);
+    return RESULT_OK;
 }
 
 enum result invitations_create(struct task *task, const struct invitation *offer,

@@ -19,6 +19,16 @@ enum result members_find(struct task *task, struct member_ref ref, struct member
     return store_member_get(task->db, task->actor->tenant.id, ref, MEMBER_WITH_POWERS, member);
 }
 
+enum result members_find_if_any(struct task *task, const char *email, struct member **member)
+{
+    struct account *account;
+
+    *member = NULL;
+    TRY(allow_missing(store_account_by_email(task->db, email, &account)));
+    return account ? allow_missing(members_find(task, (struct member_ref){.email = email}, member))
+                   : RESULT_OK;
+}
+
 enum result members_get(struct task *task, struct member_ref ref, enum member_detail detail,
                         struct member **member)
 {

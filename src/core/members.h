@@ -40,6 +40,9 @@ enum result members_save(struct task *task, const struct member *before, struct 
 /* Finds a member, with their powers, without asking whether the actor may see them. */
 enum result members_find(struct task *task, struct member_ref ref, struct member **member);
 
+/* The same by an address that is most likely new. `member` is NULL if there is none. */
+enum result members_find_if_any(struct task *task, const char *email, struct member **member);
+
 /* Sets the first and last name from one text, which is split at its first space. */
 void members_split_name(struct task *task, const char *full_name, struct member *member);
 

@@ -17,6 +17,8 @@ struct scope scope_of(TALLOC_CTX *ctx, const struct member *member)
 
     if (step)
         scope.path = text_slice(ctx, path, (size_t)(strchr(step, '/') + 1 - path));
+    if (member->home.is_known_leaf && text_equal(scope.path, path))
+        scope.only_unit_id = member->home.id;
     return scope;
 }
 

@@ -76,20 +76,27 @@
     NULLABLE(R, in erased_at, "m.erased_at"), \
     COLUMN(R, in external_subject, "m.external_subject")
 
-#define MEMBER_POWER_COLUMNS(R, in) \
-    MEMBER_ONBOARDING_COLUMNS(R, in), \
+#define MEMBER_POWER_COLUMNS(R, in) MEMBER_ONBOARDING_COLUMNS(R, in), MEMBER_GRANT_COLUMNS(R, in)
+
+#define MEMBER_GRANT_COLUMNS(R, in) \
     COLUMN(R, in permissions, \
         "(SELECT GROUP_CONCAT(r.permissions SEPARATOR ' ') " LIVE_ROLES_OF_MEMBER ")"), \
     COLUMN(R, in unit_ids, \
         "(SELECT GROUP_CONCAT(unit_id SEPARATOR ' ') FROM member_unit WHERE member_id = m.id)")
 
 #define ACTOR_COLUMNS(R, in) \
+    ADMIN_ACTOR_COLUMNS(R, in), \
+    MEMBER_GRANT_COLUMNS(R, in member.), \
+    COLUMN(R, in member.home.is_known_leaf, "NOT EXISTS (SELECT 1 FROM unit WHERE parent_id = m.unit_id)")
+
+/* All that matters about an admin or an owner, whose rank covers every role and unit. */
+#define ADMIN_ACTOR_COLUMNS(R, in) \
     COLUMN(R, in account_id, "a.id"), \
     COLUMN(R, in email, "a.email"), \
     COLUMN(R, in host_tenant_id, "h.tenant_id"), \
     TENANT_COLUMNS(R, in tenant.), \
     MEMBER_COLUMNS(R, in member.), \
-    MEMBER_POWER_COLUMNS(R, in member.), \
+    MEMBER_ONBOARDING_COLUMNS(R, in member.), \
     COLUMN(R, in member.account_id, "a.id"), \
     COLUMN(R, in member.email, "a.email")
 

@@ -51,6 +51,7 @@ struct refresh_token {
 
 enum result store_login_insert(struct db *db, struct login *login);
 enum result store_login_extend(struct db *db, int64_t id, timestamp now, timestamp expires_at);
+/* For an admin or an owner, the member's `permissions` and `unit_ids` are NULL. */
 enum result store_actor_by_login(struct db *db, const char *login_uuid, const char *host,
                                  struct actor **actor);
 

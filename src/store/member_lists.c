@@ -47,6 +47,14 @@ static bool is_unfiltered(const struct member_filter *filter)
            text_is_empty(filter->search);
 }
 
+/* One unit has an index of its own in the usual order. */
+static bool has_unit_order(const struct member_filter *filter)
+{
+    return filter->sort == SORT_CREATED &&
+           (!text_is_empty(filter->unit_uuid) ||
+            (!filter->scope.is_whole && filter->scope.only_unit_id));
+}
+
 /* `FROM member m <joins> WHERE …` */
 static struct db_query *matching(struct db *db, const struct member_filter *filter, enum plan plan,
                                  const char *joins)
@@ -56,9 +64,8 @@ static struct db_query *matching(struct db *db, const struct member_filter *filt
     struct db_query *query;
 
     if (text_is_empty(filter->search) || plan == WALK) {
-        /* One unit has an index of its own in the usual order. */
-        bool is_by_unit = !text_is_empty(filter->unit_uuid) && filter->sort == SORT_CREATED;
-        const char *index = is_by_unit ? "by_unit" : sorts[filter->sort].index;
+
+        const char *index = has_unit_order(filter) ? "by_unit" : sorts[filter->sort].index;
         query = members_of_tenant(
             db, tenant_id,
             plan == WALK ? text_format(db, " FORCE INDEX (%s)%s", index, joins) : joins);
@@ -163,8 +170,8 @@ enum result store_members_list(struct db *db, const struct member_filter *filter
     struct db_query *total =
         filter->unit_must_exist ? total_if_unit_exists(db, filter) : total_of(db, filter);
     bool *has_many = &had_many[db_query_hash(total) % REMEMBERED_PLANS];
-    enum plan plan =
-        is_unfiltered(filter) || (*has_many && member_counts_cover(filter)) ? WALK : GATHER;
+    bool is_worth_walking = *has_many || is_unfiltered(filter) || has_unit_order(filter);
+    enum plan plan = is_worth_walking && member_counts_cover(filter) ? WALK : GATHER;
 
     TRY(db_page(db, &member_views[filter->detail].shape, total, page_of(db, filter, plan),
                 &members->rows));

@@ -17,8 +17,11 @@ void scope_add_units(struct db_query *query, const struct scope *scope, const ch
         return;
     }
     db_query_add(query, unit_column, NO_PARAMS);
-    db_query_add(query, " IN (SELECT id FROM unit WHERE tenant_id = ? AND path LIKE ?)",
-                 PARAMS(db_integer(scope->tenant_id), scope_pattern(query, scope->path)));
+    if (scope->only_unit_id)
+        db_query_add(query, " = ?", PARAMS(db_integer(scope->only_unit_id)));
+    else
+        db_query_add(query, " IN (SELECT id FROM unit WHERE tenant_id = ? AND path LIKE ?)",
+                     PARAMS(db_integer(scope->tenant_id), scope_pattern(query, scope->path)));
 }
 
 void scope_add_members(struct db_query *query, const struct scope *scope)
@@ -34,6 +37,6 @@ void scope_test_members(struct db_query *query, const struct scope *scope)
     scope_add_members(query, scope);
 
     /* This keeps the server from making it a join that starts at the units. */
-    if (!scope->is_whole && scope->path)
+    if (!scope->is_whole && scope->path && !scope->only_unit_id)
         db_query_add(query, " IS TRUE", NO_PARAMS);
 }

@@ -40,6 +40,7 @@ struct unit {
     /* Read along with it. */
     const char *parent_uuid;
     int64_t staff_count;
+    bool is_known_leaf; /* of an actor's home: no unit is under it */
 
     /* From store_units_of_member. */
     const char *membership_uuid;
@@ -54,8 +55,9 @@ struct unit_list {
 struct scope {
     int64_t tenant_id;
     bool is_whole;
-    const char *path;  /* otherwise this subtree; or if it is NULL, nothing */
-    int64_t member_id; /* but themselves */
+    const char *path;     /* otherwise this subtree; or if it is NULL, nothing */
+    int64_t member_id;    /* but themselves */
+    int64_t only_unit_id; /* if the subtree is known to be this one unit */
 };
 
 /* A zero field selects everything. */

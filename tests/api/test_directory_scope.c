@@ -243,3 +243,22 @@ Test(directory_scope, grants_expire_at_once_and_the_access_check_says_why)
             owner, ROLES,
             "{'role_code':'Y','role_name':'X','role_category':'Medical','permissions':['no colon']}"));
 }
+
+Test(directory_scope, a_demoted_admin_has_exactly_their_roles_and_subtree_at_once)
+{
+    struct org own = new_org("");
+    const char *town = new_center(&own, "Town", "Municipal", NULL);
+    struct person person =
+        new_user(&own, "chief", town, "", new_role(&own, "READER", "staff:view"));
+
+    for (int round = 0; round < 2; round++) {
+        expect(200, put(own.owner.client, fmt(USERS "/%s", person.uuid), "{'rank':'admin'}"));
+        for (int i = 0; i < 8; i++)
+            expect(200, get(person.client, AUDIT));
+        expect(200, put(own.owner.client, fmt(USERS "/%s", person.uuid), "{'rank':'operator'}"));
+        expect_at(200, get(person.client, USERS), "meta.total", fmt("%d", 1 + round));
+        expect(403, get(person.client, AUDIT));
+        if (round == 0)
+            new_user(&own, "below", new_center(&own, "Quarter", "Municipal", town), "", NULL);
+    }
+}

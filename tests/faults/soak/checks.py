@@ -63,6 +63,12 @@ def half_done(host):
             yield f"{count} {what}"
 
 
+def internal_errors(host):
+    lines = (host.folder / "staffd.log").read_text().splitlines()
+    failed = {line.split()[2] for line in lines if " status=500 " in line}
+    yield from (line for line in lines if failed & {*line.split()[2:3]})
+
+
 def unexcused_duplicates(inbox, crashes):
     for address, copies in inbox.items():
         if len({message_id for _, message_id in copies}) > 1:

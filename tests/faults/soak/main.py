@@ -78,6 +78,7 @@ def soak(hosts, options):
     problems = [
         *checks.lost(first, load, inbox),
         *checks.half_done(first),
+        *(line for host in hosts for line in checks.internal_errors(host)),
         *checks.unexcused_duplicates(inbox, faults.mid_send_crashes),
     ]
     print(f"{counts.total()} faults: {dict(counts)}")
