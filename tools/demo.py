@@ -134,7 +134,9 @@ def mailed_token(maildir: Path, address: str) -> str:
 def add_offers(owner: Client, branches: list[str], maildir: Path) -> None:
     for number, name in enumerate(["Irene Sala", "Tiago Rocha", "Mina Aziz", "Pablo Vega"]):
         address = f"{name.lower().replace(' ', '.')}@{DOMAIN}"
-        terms: object = {"managerType": "BRANCH_ADMIN"} if number < 2 else {"commissionRate": 7.5}
+        terms: dict[str, object] = {"managerType": "BRANCH_ADMIN"}
+        if number >= 2:
+            terms = {"commissionRate": 7.5}
         is_new = owner.call("POST", "/api/v1/admin/staff-onboarding/rules", {
             "role": "MANAGER" if number < 2 else "SALES", "email": address, "displayName": name,
             "phone": f"+1415555010{number}", "branchId": branches[number], "permissions": terms,

@@ -76,7 +76,9 @@ def main(staffd: str, manual: str, command_path: str, settings_path: str) -> Non
         settings_path: ("STAFFD.CONF 5", settings_page(Path(manual).read_text("utf-8"))),
     }
     for path, (title, lines) in pages.items():
-        Path(path).write_text("\n".join([f'.TH {title} "" "{version}"\n.ad l', *lines, ""]), "utf-8")
+        Path(path).write_text(
+            "\n".join([f'.TH {title} "" "{version}"\n.ad l', *lines, ""]), "utf-8"
+        )
 
 
 if __name__ == "__main__":

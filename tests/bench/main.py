@@ -4,6 +4,7 @@ import argparse
 import datetime
 import itertools
 import json
+import os
 import signal
 import statistics
 import subprocess
@@ -45,7 +46,10 @@ def fetches(tenant, api="directory"):
     tokens, uuids = tenant.admins[1], tenant.sample("uuid")
     if api == "directory":
         return gets(tokens, [f"{USERS}/{uuid}" for uuid in uuids])
-    return [request(CTRL + "getStaffInfo", token, {"staff_id": uuid}) for uuid, token in zip(uuids, itertools.cycle(tokens))]
+    return [
+        request(CTRL + "getStaffInfo", token, {"staff_id": uuid})
+        for uuid, token in zip(uuids, itertools.cycle(tokens))
+    ]
 
 
 def reads():
@@ -73,13 +77,34 @@ def reads():
         rates = race(contenders)
         for api in ("ctrl", "directory"):
             targets = {"floor": 0.75, "php": 1.3, "better": 12}
-            against = [(rates[name], times(rates[api] / rates[name], it)) for name, it in targets.items()]
+            against = [
+                (rates[name], times(rates[api] / rates[name], it)) for name, it in targets.items()
+            ]
             row(f"{work}, {api}", rates[api], *itertools.chain(*against))
 
-    supervisor = (RUN / "staffd.pid").read_text().strip()
-    pool = [supervisor, *output_of("pgrep", "-P", supervisor).split()]
-    print(f"\nPSS of the {len(pool)} staffd processes: {megabytes(pool)} MB (at most 30).", end=" ")
-    print(f"better-auth: {megabytes([(RUN / 'better-auth.pid').read_text().strip()])} MB.")
+    print(f"\nPSS of all of staffd: {megabytes(processes('staffd'))} MB (at most 30).", end=" ")
+    print(f"better-auth: {megabytes(processes('better-auth'))} MB.")
+
+    head("CPU time of a request, in µs", "nginx", "The service", "MariaDB")
+    for work, contenders in works.items():
+        for name, service in {"floor": "floor", "ctrl": "staffd", "directory": "staffd"}.items():
+            profile(f"{work}, {name}", service, contenders[name])
+
+
+def processes(server):
+    parent = (RUN / f"{server}.pid").read_text().strip()
+    return output_of("ps", "-o", "pid=", "-p", parent, "--ppid", parent).split()
+
+
+def cpu_seconds(server):
+    stats = (Path(f"/proc/{pid}/stat").read_text().split() for pid in processes(server))
+    return sum(int(stat[13]) + int(stat[14]) for stat in stats) / os.sysconf("SC_CLK_TCK")
+
+
+def profile(work, service, requests):
+    before = {server: cpu_seconds(server) for server in ("nginx", service, "database")}
+    served = result_of(start_wrk(requests))["rate"] * settings["seconds"]
+    row(work, *((cpu_seconds(server) - spent) / served * 1e6 for server, spent in before.items()))
 
 
 def megabytes(pids):
@@ -92,7 +117,10 @@ def writes():
     better = seed.better_auth()
     contenders = {
         "staffd": [request("/api/team/invites/", it, body) for it in seed.staffed(1000).admins[1]],
-        "better": [request("/better/organization/invite-member", it, body | {"role": "member"}) for it in better],
+        "better": [
+            request("/better/organization/invite-member", it, body | {"role": "member"})
+            for it in better
+        ],
     }
 
     def settle():
@@ -103,34 +131,67 @@ def writes():
     result_of(start_wrk(contenders["better"]))
     rates = race(contenders, settle)
     head("Work", "staffd", "better-auth", "≥ 5×")
-    row("Create an invitation", rates["staffd"], rates["better"], times(rates["staffd"] / rates["better"], 5))
+    row(
+        "Create an invitation",
+        rates["staffd"],
+        rates["better"],
+        times(rates["staffd"] / rates["better"], 5),
+    )
+
+    head("CPU time of a request, in µs", "nginx", "The service", "MariaDB")
+    profile("Create an invitation", "staffd", contenders["staffd"])
 
     # The SMTP server has been away, so all their mail is waiting.
     started = int(time.time() * 1000)
-    smtp = subprocess.Popen(["/usr/bin/python3", HERE.parent / "support/smtp_server.py", str(PORT + 1), RUN, "plain"])
+    smtp = subprocess.Popen(
+        ["/usr/bin/python3", HERE.parent / "support/smtp_server.py", str(PORT + 1), RUN, "plain"]
+    )
     wait_until_none("outbox WHERE state = 1")
     smtp.terminate()
-    [[count, millis]] = sql(f"SELECT COUNT(*), MAX(sent_at) - MIN(sent_at) FROM outbox WHERE sent_at > {started}")
-    print(f"\nMail: {int(count) * 1000 // int(millis)} messages a second (at least 200), over {count}.")
+    [[count, rate]] = sql(
+        "SELECT COUNT(*), COUNT(*) * 1000 DIV (MAX(sent_at) - MIN(sent_at))"
+        f" FROM outbox WHERE sent_at > {started}"
+    )
+    print(f"\nMail: {rate} messages a second (at least 200), over {count}.")
 
 
 def growth(sizes=(1000, 100_000)):
     tenants = [seed.staffed(size) for size in sizes]
-    cases = [("none", ""), *(("none", f"sort={it}&order=asc") for it in ("last_name", "email", "last_login_at"))]
-    cases += [("none", it) for it in ("status=active", "status=inactive", "member_status=suspended", "rank=manager",
-                                      "rank=owner", "organizational_level=Provincial", "role=NURSE", "center={}")]  # fmt: skip
-    cases += itertools.product(("region", "town"), ("", "sort=last_name&order=asc", "status=inactive", "role=NURSE"))
+    cases = [
+        ("none", ""),
+        *(("none", f"sort={it}&order=asc") for it in ("last_name", "email", "last_login_at")),
+    ]
+    filters = "status=active status=inactive member_status=suspended rank=manager rank=owner"
+    filters += " organizational_level=Provincial role=NURSE center={}"
+    cases += [("none", it) for it in filters.split()]
+    cases += itertools.product(
+        ("region", "town"), ("", "sort=last_name&order=asc", "status=inactive", "role=NURSE")
+    )
     head("Scope", "Query", *(f"{size:,} members" for size in sizes), "≥ 0.7×")
     for scope, query in cases:
         if settings["only"] not in f"{scope} {query}":
             continue
         contenders = {}
         for tenant in tenants:
-            tokens = tenant.admins[1] if scope == "none" else tenant.readers(3 if scope == "region" else 1)
-            units = tenant.sample("(SELECT uuid FROM unit WHERE id = unit_id)") if "{}" in query else [""]
+            tokens = (
+                tenant.admins[1]
+                if scope == "none"
+                else tenant.readers(3 if scope == "region" else 1)
+            )
+            units = (
+                tenant.sample("(SELECT uuid FROM unit WHERE id = unit_id)")
+                if "{}" in query
+                else [""]
+            )
             contenders[tenant] = gets(tokens, [f"{USERS}?{query.format(unit)}" for unit in units])
         small, large = race(contenders).values()
-        row(scope, f"`{query.format('…')}`" if query else "", small, large, times(large / small, 0.7))
+        row(
+            scope,
+            f"`{query.format('…')}`" if query else "",
+            small,
+            large,
+            times(large / small, 0.7),
+        )
 
 
 def search(size=100_000):
@@ -139,7 +200,10 @@ def search(size=100_000):
     rate = race({"rare": gets(tokens, [f"{USERS}?search={needle}" for needle in needles])})["rare"]
 
     # Only the count, with no page, HTTP or login, and on both cores.
-    scans = ";".join(f"SELECT COUNT(*) FROM {tenant.members} AND search_text LIKE '%{it}%'" for it in needles[:10])
+    scans = ";".join(
+        f"SELECT COUNT(*) FROM {tenant.members} AND search_text LIKE '%{it}%'"
+        for it in needles[:10]
+    )
     clients = [threading.Thread(target=sql, args=(scans,)) for _ in range(2)]
     started = time.monotonic()
     for step in (threading.Thread.start, threading.Thread.join):
@@ -150,8 +214,16 @@ def search(size=100_000):
     row("Six digits of a phone", rate, scan_rate, times(rate / scan_rate, 10))
 
     head(f"One request at {size:,}", "ms")
-    queries = ["", "page=100", f"page={size // 20}", *(f"search={it}" for it in (needles[0], "mbace", "ana", "zo", "q"))]
-    for path in [f"{USERS}?{query}" for query in queries] + ["/api/staff/roles", "/api/staff/overview"]:
+    queries = [
+        "",
+        "page=100",
+        f"page={size // 20}",
+        *(f"search={it}" for it in (needles[0], "mbace", "ana", "zo", "q")),
+    ]
+    for path in [f"{USERS}?{query}" for query in queries] + [
+        "/api/staff/roles",
+        "/api/staff/overview",
+    ]:
         row(f"`{path.removeprefix('/api/staff/').rstrip('?')}`", latency(path, tokens[0]))
 
 
@@ -175,25 +247,36 @@ def audit():
         "No filter": lambda actors: [""],
         "By user": lambda actors: [f"user_id={it}" for it in actors[1:]],
         "By the user who wrote half": lambda actors: [f"user_id={actors[0]}"],
-        "By date, a month": lambda _: [f"start_date={it - datetime.timedelta(30)}&end_date={it}" for it in days],
+        "By date, a month": lambda _: [
+            f"start_date={it - datetime.timedelta(30)}&end_date={it}" for it in days
+        ],
     }.items():
         contenders = {}
         for tenant in map(seed.audited, (10_000, 1_000_000)):
             actors = column(f"SELECT uuid FROM {tenant.members} AND `rank` = 4 ORDER BY id")
-            contenders[tenant] = gets(tenant.admins[1], [f"/api/staff/audit-logs?{it}" for it in queries(actors)])
+            contenders[tenant] = gets(
+                tenant.admins[1], [f"/api/staff/audit-logs?{it}" for it in queries(actors)]
+            )
         small, large = race(contenders).values()
         row(name, small, large, times(large / small, 0.5))
 
 
 def tenants():
     one, (logins, tokens) = seed.staffed(100_000), seed.many_tenants()
-    last = dict(sql("SELECT l.uuid, MAX(m.uuid) FROM login l JOIN member m USING (tenant_id) JOIN tenant t"
-                    " ON t.id = tenant_id WHERE t.slug LIKE 'many_%' GROUP BY l.id"))  # fmt: skip
+    last = dict(
+        sql(
+            "SELECT l.uuid, MAX(m.uuid) FROM login l JOIN member m USING (tenant_id)"
+            " JOIN tenant t ON t.id = tenant_id WHERE t.slug LIKE 'many_%' GROUP BY l.id"
+        )
+    )
     head("100,000 members", "In one tenant", "In 1,000", "≥ 0.9×")
     for work, contenders in {
         "Fetch one, ctrl": {
             "one": fetches(one, "ctrl"),
-            "many": [request(CTRL + "getStaffInfo", token, {"staff_id": last[login]}) for login, token in zip(logins, tokens)],
+            "many": [
+                request(CTRL + "getStaffInfo", token, {"staff_id": last[login]})
+                for login, token in zip(logins, tokens)
+            ],
         },
         "List 20, ctrl": {
             name: [request(CTRL + "listStaffUsers", token, {}) for token in each]
@@ -207,7 +290,19 @@ def tenants():
 def interference():
     tenant, slug = seed.staffed(100_000), f"load{int(time.time())}"
     reading, token = fetches(tenant), tenant.admins[1][0]
-    owner = json.loads(seed.cli("tenant", "create", "--slug", slug, "--name", "Load", "--json", "--owner-email", f"o@{slug}.example"))
+    owner = json.loads(
+        seed.cli(
+            "tenant",
+            "create",
+            "--slug",
+            slug,
+            "--name",
+            "Load",
+            "--json",
+            "--owner-email",
+            f"o@{slug}.example",
+        )
+    )
     importer = "Bearer " + json.loads(call("/?ctrl=authCtl&api=login", "", owner))["access_token"]
 
     def beside(requests, connections):
@@ -245,7 +340,9 @@ def main():
     usual = [reads, writes, growth, search, audit, tenants, interference]
     parts = {part.__name__: part for part in [*usual, million]}
     parser = argparse.ArgumentParser(prog="tests/bench/run", description=__doc__)
-    parser.add_argument("parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but the last")
+    parser.add_argument(
+        "parts", nargs="*", metavar="PART", help=f"{', '.join(parts)}; by default all but the last"
+    )
     parser.add_argument("--seconds", type=int, default=2, help="of each turn")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--only", default="", help="of growth, the rows with this text")

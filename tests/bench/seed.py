@@ -28,7 +28,8 @@ def one_of(words, salt):
 
 
 def random_uuid(salt, key="seq"):
-    return f"CAST(CAST(INSERT(INSERT(MD5(CONCAT({salt}, {key})), 13, 1, '4'), 17, 1, '8') AS UUID) AS CHAR)"
+    digits = f"INSERT(INSERT(MD5(CONCAT({salt}, {key})), 13, 1, '4'), 17, 1, '8')"
+    return f"CAST(CAST({digits} AS UUID) AS CHAR)"
 
 
 def units_script():
@@ -53,7 +54,8 @@ def members_script(count, tenant_of_row="@tenant"):
     return f"""
     CREATE TEMPORARY TABLE person CHARSET utf8mb4 COLLATE utf8mb4_nopad_bin
     SELECT seq, {one_of(FIRST, 'f')} AS first_name, CONCAT('M', {last_name}) AS last_name,
-        CONCAT('+1555', LPAD({spread('p', 10_000_000)}, 7, '0')) AS phone, {tenant_of_row} AS tenant,
+        CONCAT('+1555', LPAD({spread('p', 10_000_000)}, 7, '0')) AS phone,
+        {tenant_of_row} AS tenant,
         {spread('r', 100)} AS for_rank, {spread('s', 100)} AS for_status,
         {NOW} - {YEAR} + seq * ({YEAR} DIV {count + 1}) AS created_at
     FROM seq_1_to_{count};
@@ -107,12 +109,25 @@ def create(slug, script):
     if column(f"SELECT 1 FROM tenant WHERE slug = '{slug}'"):
         return
     owner = f"owner@{slug}.example"
-    cli("tenant", "create", "--slug", slug, "--name", slug, "--owner-email", owner, "--time-zone", "Europe/Rome")
-    sql(f"""
+    cli(
+        "tenant",
+        "create",
+        "--slug",
+        slug,
+        "--name",
+        slug,
+        "--owner-email",
+        owner,
+        "--time-zone",
+        "Europe/Rome",
+    )
+    sql(
+        f"""
         SET sort_buffer_size = 256 << 20, unique_checks = 0, @slug = '{slug}', @admins = 100,
             @tenant = (SELECT id FROM tenant WHERE slug = '{slug}'),
             @hash = (SELECT password_hash FROM account WHERE email = '{owner}');
-        {script}""")
+        {script}"""
+    )
     wait_until_none("audit_entry WHERE is_pending")
 
 
@@ -126,16 +141,20 @@ class Tenant:
     def sign_in(self, members):
         """Through the refresh route, since a login would hash a password for each."""
         salt = random.SystemRandom().getrandbits(60)
-        uuids = column(f"""
-            CREATE TEMPORARY TABLE fresh SELECT {random_uuid(salt, 'id')} AS uuid, account_id, tenant_id
-            FROM {members};
+        uuids = column(
+            f"""
+            CREATE TEMPORARY TABLE fresh SELECT {random_uuid(salt, 'id')} AS uuid, account_id,
+                tenant_id FROM {members};
             INSERT INTO login (uuid, account_id, tenant_id, ip_address, user_agent, created_at,
                 refreshed_at, expires_at)
             SELECT *, '', '', {NOW}, {NOW}, {NOW} + 86400000 FROM fresh;
             INSERT INTO refresh_token (hash, login_id) SELECT UNHEX(SHA2(uuid, 256)), id
             FROM login WHERE uuid IN (SELECT CONVERT(uuid USING ascii) FROM fresh);
-            SELECT uuid FROM fresh""")
-        replies = (call("/?ctrl=authCtl&api=refreshToken", "", {"refresh_token": it}) for it in uuids)
+            SELECT uuid FROM fresh"""
+        )
+        replies = (
+            call("/?ctrl=authCtl&api=refreshToken", "", {"refresh_token": it}) for it in uuids
+        )
         return uuids, ["Bearer " + json.loads(reply)["access_token"] for reply in replies]
 
     @functools.cached_property
@@ -145,17 +164,23 @@ class Tenant:
     @functools.cache
     def readers(self, level):
         """Operators who may read the subtree of that level around their home."""
-        chosen = f"{self.members} AND `rank` = 2 AND status = 3 ORDER BY id LIMIT 50 OFFSET {level * 50}"
-        sql(f"""
+        chosen = (
+            f"{self.members} AND `rank` = 2 AND status = 3 ORDER BY id LIMIT 50 OFFSET {level * 50}"
+        )
+        sql(
+            f"""
             CREATE TEMPORARY TABLE chosen SELECT id, tenant_id FROM {chosen};
             UPDATE member JOIN chosen USING (id) SET level = {level};
             INSERT IGNORE INTO role_grant SELECT c.id, r.id, NULL, 0 FROM chosen c
             JOIN role r ON r.tenant_id = c.tenant_id AND r.code = 'SYS_DIRECTORY_READER';
-            {COUNTS}""")
+            {COUNTS}"""
+        )
         return self.sign_in(chosen)[1]
 
     def sample(self, expression):
-        return column(f"SELECT {expression} FROM {self.members} AND `rank` < 5 ORDER BY uuid LIMIT 1000")
+        return column(
+            f"SELECT {expression} FROM {self.members} AND `rank` < 5 ORDER BY uuid LIMIT 1000"
+        )
 
 
 @functools.cache
@@ -174,8 +199,10 @@ def many_tenants():
             username_prefix, '', '', FALSE, FALSE, FALSE, created_at
         FROM tenant JOIN seq_0_to_999 WHERE id = @tenant;
         {members_script(100_000, '@base + seq % 1000')} {COUNTS}""")  # fmt: skip
-    return Tenant("many").sign_in("""member WHERE id IN (SELECT MIN(m.id) FROM member m
-        JOIN tenant t ON t.id = m.tenant_id WHERE t.slug LIKE 'many_%' GROUP BY t.id)""")
+    return Tenant("many").sign_in(
+        """member WHERE id IN (SELECT MIN(m.id) FROM member m
+        JOIN tenant t ON t.id = m.tenant_id WHERE t.slug LIKE 'many_%' GROUP BY t.id)"""
+    )
 
 
 @functools.cache
@@ -187,7 +214,8 @@ def audited(entries):
             status, source, request_id, ip_address, user_agent, details, is_pending)
         SELECT {random_uuid('@slug')}, @tenant, {NOW} - {YEAR} + seq * ({YEAR} DIV {entries + 9}),
             @actor + IF(seq % 2, 0, {spread('a', 100)}), 'update_user', 'users',
-            {random_uuid("'r'", 'seq DIV 100')}, 'success', 'directory', MD5(seq), '192.0.2.1', 'bench',
+            {random_uuid("'r'", 'seq DIV 100')}, 'success', 'directory', MD5(seq),
+            '192.0.2.1', 'bench',
             '{{"changes":{{"phone":"+15550100"}},"previous":{{"phone":"+15550199"}}}}', FALSE
         FROM seq_1_to_{entries};
         REPLACE INTO audit_count SELECT @tenant, actor, period,
@@ -209,7 +237,8 @@ def better_auth():
         SELECT uuid, full_name, email, TRUE, NOW(), NOW() FROM {people};
         INSERT IGNORE INTO member (id, organizationId, userId, role, createdAt)
         SELECT uuid, 'o', uuid, IF(`rank` = 4, 'admin', 'member'), NOW() FROM {people};
-        REPLACE INTO session (id, token, userId, activeOrganizationId, expiresAt, createdAt, updatedAt)
+        REPLACE INTO session (id, token, userId, activeOrganizationId, expiresAt, createdAt,
+            updatedAt)
         SELECT id, MD5(id), userId, 'o', NOW() + INTERVAL 7 DAY, NOW(), NOW() FROM member
         WHERE role = 'admin';
         SELECT token FROM session""", "better")]  # fmt: skip

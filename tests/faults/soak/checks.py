@@ -16,7 +16,8 @@ HALF_DONE = {
     "accounts with no member": "account WHERE id NOT IN (SELECT account_id FROM member)",
     "mails for nobody": """outbox WHERE recipient NOT IN (SELECT email FROM invitation)
         AND recipient NOT IN (SELECT email FROM account)""",
-    "addresses with two mails": """(SELECT 1 FROM outbox GROUP BY recipient HAVING COUNT(*) > 1) x""",
+    "addresses with two mails": """(SELECT 1 FROM outbox
+        GROUP BY recipient HAVING COUNT(*) > 1) x""",
     "audit entries for nothing": """audit_entry WHERE request_id LIKE 'soak%'
         AND resource_id NOT IN (SELECT uuid FROM member)
         AND resource_id NOT IN (SELECT uuid FROM invitation)""",
@@ -43,7 +44,9 @@ def read_inbox(folder):
 
 def lost(host, load, inbox):
     audited = {row[0] for row in host.sql("SELECT request_id FROM audit_entry")}
-    stored = {row[0] for row in host.sql("SELECT email FROM invitation UNION SELECT email FROM member")}
+    stored = {
+        row[0] for row in host.sql("SELECT email FROM invitation UNION SELECT email FROM member")
+    }
     names = dict(host.sql("SELECT id, first_name FROM member WHERE `rank` < 5"))
     for request_id, address in load.acknowledged.items():
         if request_id not in audited:

@@ -78,7 +78,9 @@ class Faults:
             while self.load.statuses[503] < refused + 10 and time.monotonic() < deadline:
                 disk = os.statvfs(filler)
                 with contextlib.suppress(OSError):
-                    os.posix_fallocate(file.fileno(), filler.stat().st_size, disk.f_bavail * disk.f_frsize)
+                    os.posix_fallocate(
+                        file.fileno(), filler.stat().st_size, disk.f_bavail * disk.f_frsize
+                    )
                 time.sleep(0.1)
         filler.unlink()
         if not is_running(self.first.pid("database")):
