@@ -150,6 +150,7 @@ Test(database, a_read_costs_two_round_trips)
     const char *jobs = fmt("$(pgrep -P $(cat %s/run/staffd.pid) 'jobs|import')", stack_dir());
     eventually(strchr(shell("echo %s", jobs).output, ' '));
     freeze(output_of(shell("echo %s", jobs)));
+    expect(200, list());
     sql("SET GLOBAL log_output = 'TABLE', general_log = 1");
     for (size_t i = 0; i < COUNT_OF(reads); i++) {
         http_send(reads[i]);

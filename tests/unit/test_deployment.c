@@ -7,7 +7,7 @@ Test(deployment, the_units_are_valid_and_their_exposure_is_at_most_1_5)
     const char *copy = "\"$TEST_SCRATCH/units\"";
 
     output_of(shell("mkdir -p %s && cp \"$TEST_ROOT/deploy/staffd.socket\" %s &&"
-                    " sed \"s|=/[a-z/]*bin/staffd|=$TEST_STAFFD|\" \"" UNITS
+                    " sed \"s|/[a-z/]*bin/staffd|$TEST_STAFFD|\" \"" UNITS
                     "/staffd.service\" >%s/staffd.service",
                     copy, copy, copy));
     assert_lacks(output_of(shell("systemd-analyze verify --man=no %s/staffd.*", copy)), "staffd");
