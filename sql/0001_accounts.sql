@@ -194,6 +194,6 @@ CREATE TABLE IF NOT EXISTS audit_entry (
     is_rejected BOOL NOT NULL DEFAULT FALSE COMMENT 'by the sealer, as not authentic',
     KEY by_pending (is_pending, is_rejected),
     KEY by_resource (tenant_id, resource_id, at, id),
-    KEY by_time (tenant_id, at, id),
-    KEY by_actor (tenant_id, actor_id, at, id)
+    KEY by_time (tenant_id, at, id, unit_id),
+    KEY by_actor (tenant_id, actor_id, at, id, unit_id)
 ) ENGINE = InnoDB CHARSET = utf8mb4 COLLATE = utf8mb4_nopad_bin;

@@ -43,6 +43,17 @@ static void serve(const struct service *service, FCGX_Request *fcgi, bool is_slo
     talloc_free(memory);
 }
 
+/*
+ * libfcgi waits for nginx to hang up first, since closing with input unread would reset the
+ * connection. With none left, detaching skips that wait.
+ */
+static void finish(FCGX_Request *fcgi)
+{
+    if (FCGX_GetChar(fcgi->in) == EOF)
+        FCGX_Detach(fcgi);
+    FCGX_Finish_r(fcgi);
+}
+
 static bool watch(int poller, int fd, uint32_t events)
 {
     return epoll_ctl(poller, EPOLL_CTL_ADD, fd, &(struct epoll_event){events, {.fd = fd}}) == 0;
@@ -66,7 +77,7 @@ int worker_run(const struct service *service, struct process_state *state, int l
         if (accepted >= 0) {
             state->busy_since = clock_monotonic_millis();
             serve(service, &fcgi, state->role == ROLE_SLOW_WORKER);
-            FCGX_Finish_r(&fcgi);
+            finish(&fcgi);
             state->busy_since = 0;
         } else if (signals_stop_pending()) {
             return EXIT_SUCCESS;
