@@ -1,5 +1,8 @@
 #include "../support/stack.h"
 
+/* It wants to write in /run, even to read a file, so it gets one of its own. */
+#define ANALYZE \
+    "unshare --map-root-user --mount sh -c 'mount -t tmpfs run /run && systemd-analyze \"$@\"' - "
 #define UNITS "$(dirname \"$TEST_STAFFD\")/../deploy"
 
 Test(deployment, the_units_are_valid_and_their_exposure_is_at_most_1_5)
@@ -10,9 +13,8 @@ Test(deployment, the_units_are_valid_and_their_exposure_is_at_most_1_5)
                     " sed \"s|/[a-z/]*bin/staffd|$TEST_STAFFD|\" \"" UNITS
                     "/staffd.service\" >%s/staffd.service",
                     copy, copy, copy));
-    assert_lacks(output_of(shell("systemd-analyze verify --man=no %s/staffd.*", copy)), "staffd");
-    output_of(
-        shell("systemd-analyze security --offline=true --threshold=15 %s/staffd.service", copy));
+    assert_lacks(output_of(shell(ANALYZE "verify --man=no %s/staffd.*", copy)), "staffd");
+    output_of(shell(ANALYZE "security --offline=true --threshold=15 %s/staffd.service", copy));
 }
 
 static const char *completions(const char *line)

@@ -27,9 +27,8 @@ def move_database_to_a_small_disk(host):
     host.stack("start-database")
 
 
-def strike(faults, load, least_faults, least_writes):
+def strike(kinds, load, least_faults, least_writes):
     counts = collections.Counter()
-    kinds = faults.kinds()
     while counts.total() < least_faults or len(counts) < len(kinds):
         untried = [kind for kind in kinds if kind.__name__ not in counts]
         fault = untried[0] if untried else random.choices(list(kinds), list(kinds.values()))[0]
@@ -68,7 +67,10 @@ def soak(hosts, options):
     faults.start_smtp()
     for thread in load.threads:
         thread.start()
-    counts = strike(faults, load, options.faults, options.writes)
+    kinds = {
+        kind: weight for kind, weight in faults.kinds().items() if options.only in kind.__name__
+    }
+    counts = strike(kinds, load, options.faults, options.writes)
     load.stopping.set()
     for thread in load.threads:
         thread.join()
@@ -94,6 +96,7 @@ def main():
     parser.add_argument("--faults", type=int, default=200)
     parser.add_argument("--writes", type=int, default=20_000)
     parser.add_argument("--cluster", action="store_true", help="two hosts on three Galera nodes")
+    parser.add_argument("--only", default="", help="the faults with this in their name")
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     random.seed(options.seed)
