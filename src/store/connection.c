@@ -65,11 +65,14 @@ struct database_host db_current_host(const struct db *db)
 
 static bool means_unavailable(unsigned code)
 {
-    return IS_MYSQL_ERROR(code) || code == ER_SERVER_SHUTDOWN || code == ER_CONNECTION_KILLED ||
-           code == ER_QUERY_INTERRUPTED || code == ER_CON_COUNT_ERROR ||
-           code == ER_UNKNOWN_COM_ERROR || code == ER_OPTION_PREVENTS_STATEMENT ||
-           code == ER_RECORD_FILE_FULL || code == ER_DISK_FULL || code == ER_LOCK_WAIT_TIMEOUT ||
-           code == ER_ERROR_DURING_COMMIT;
+    bool is_network_error = code >= ER_NET_READ_ERROR && code <= ER_NET_WRITE_INTERRUPTED;
+
+    return IS_MYSQL_ERROR(code) || IS_MARIADB_ERROR(code) || is_network_error ||
+           code == ER_ERROR_DURING_ROLLBACK || code == ER_SERVER_SHUTDOWN ||
+           code == ER_CONNECTION_KILLED || code == ER_QUERY_INTERRUPTED ||
+           code == ER_CON_COUNT_ERROR || code == ER_UNKNOWN_COM_ERROR ||
+           code == ER_OPTION_PREVENTS_STATEMENT || code == ER_RECORD_FILE_FULL ||
+           code == ER_DISK_FULL || code == ER_LOCK_WAIT_TIMEOUT || code == ER_ERROR_DURING_COMMIT;
 }
 
 /* An outage is logged once, not by every request that meets it. */

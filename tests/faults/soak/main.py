@@ -6,6 +6,7 @@ import ctypes
 import os
 import random
 import shutil
+import signal
 import sys
 import time
 from pathlib import Path
@@ -100,6 +101,7 @@ def main():
     parser.add_argument("--seed", type=int, default=1)
     options = parser.parse_args()
     random.seed(options.seed)
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit("soak: stopped"))
 
     folder = Path(os.environ["TEST_SCRATCH"]) / "stack.soak"
     hosts = [Host(folder), Host(folder / "b")] if options.cluster else [Host(folder)]
