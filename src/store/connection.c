@@ -109,6 +109,8 @@ enum result db_failed(struct db_connection *connection, unsigned code, const cha
     /* Writers check for a duplicate first, so one here is a lost race that a rerun will explain. */
     if (code == ER_LOCK_DEADLOCK || code == ER_DUP_ENTRY)
         return RESULT_WRITE_CONFLICT;
+    if (code == ER_SP_DOES_NOT_EXIST) /* a savepoint, gone with its transaction */
+        return RESULT_WRITE_CONFLICT;
 
     if (!means_unavailable(code)) {
         /* Only these messages are sure not to quote a value, which could be personal data. */

@@ -134,6 +134,12 @@ static void add_to_cache(struct db_connection *connection, struct db_statement *
 
 static enum result statement_failed(struct db *db, MYSQL_STMT *handle, int64_t started)
 {
+    MYSQL *mysql = db->connection->mysql;
+
+    /* An error among the rows of a result is set on the connection alone. */
+    if (mysql_stmt_errno(handle) == 0)
+        return db_failed(db->connection, mysql_errno(mysql), text_copy(db, mysql_error(mysql)),
+                         started);
     return db_failed(db->connection, mysql_stmt_errno(handle),
                      text_copy(db, mysql_stmt_error(handle)), started);
 }
@@ -164,6 +170,20 @@ static enum result prepare(struct db *db, const struct execution *execution, int
     }
     add_to_cache(db->connection, statement);
     return RESULT_OK;
+}
+
+/*
+ * If another Galera node's change aborts a transaction during a prepare, the server reports
+ * nothing, and the remaining writes would commit on their own. A savepoint does not survive that.
+ */
+static enum result prepare_guarded(struct db *db, const struct execution *execution,
+                                   int64_t started)
+{
+    if (!db->connection->in_transaction)
+        return prepare(db, execution, started);
+    TRY(db_command(db, "SAVEPOINT preparing"));
+    TRY(prepare(db, execution, started));
+    return db_command(db, "RELEASE SAVEPOINT preparing");
 }
 
 static MYSQL_BIND *bind_params(struct db *db, struct db_params params)
@@ -264,7 +284,7 @@ static enum result execute_once(struct db *db, struct execution *execution)
 
     int64_t started = clock_monotonic_millis();
     if (!take_cached(db->connection, execution))
-        TRY(prepare(db, execution, started));
+        TRY(prepare_guarded(db, execution, started));
 
     struct db_statement *statement = db->connection->statements[0];
     db->round_trips++;

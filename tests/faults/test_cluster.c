@@ -1,5 +1,8 @@
 #include "../support/organisation.h"
 
+#include "store/statement.h"
+#include "store/tenants.h"
+
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -58,6 +61,46 @@ static void two_owners_demoting_each_other_leave_one(void)
         expect(200, put(owners[winner].client, fmt(USERS "/%s", owners[1 - winner].uuid),
                         "{'rank':'owner'}"));
     }
+}
+
+static enum result lock_and_prepare(struct db *db, int64_t tenant_id, int *serial, int *lost)
+{
+    int64_t value;
+
+    TRY(store_tenant_lock(db, tenant_id));
+    for (int i = 0; i < 5; i++)
+        TRY(db_get_integer(
+            db,
+            fmt("SELECT COUNT(*) + %d FROM member m JOIN account a ON a.id = m.account_id",
+                ++*serial),
+            NO_PARAMS, &value));
+    TRY(db_get_integer(db, "SELECT @@in_transaction", NO_PARAMS, &value));
+    *lost += !value;
+    return RESULT_OK;
+}
+
+/* Through the store, since a worker prepares each statement only once. */
+static void a_conflict_during_a_prepare_is_not_missed(void)
+{
+    struct config *config;
+    int serial = 0;
+    int lost = 0;
+
+    assert_text(config_load(arena(), fmt("%s/staffd.conf", stack_dir()), &config), NULL);
+    struct db *db = db_session(arena(), db_connection_new(arena(), &config->database));
+    const char *rival = output_of(shell(
+        "yes 'UPDATE tenant_guard SET revision = revision + 1; DO SLEEP(0.003);' 2>&- | head -n 5000 2>&- |"
+        " mariadb --no-defaults --force -S %s/node2/socket -u $(id -un) staffd >/dev/null 2>&1 & echo $!",
+        stack_dir()));
+    for (int i = 0; i < 300; i++) {
+        enum result result =
+            DB_TRANSACT(db, lock_and_prepare(db, strtoll(org.id, NULL, 10), &serial, &lost));
+        cr_assert(result == RESULT_OK || result == RESULT_WRITE_CONFLICT, "%s",
+                  result_info(result)->code);
+    }
+    shell("kill %s", rival);
+    cr_assert(serial > 300 * 5, "no transaction met a conflict");
+    assert_number(lost, 0);
 }
 
 static void a_token_works_once(void)
@@ -124,6 +167,7 @@ Test(cluster, two_hosts_on_three_nodes_keep_the_invariants, .init = set_up, .fin
 {
     a_disable_holds_at_once_on_the_other_node();
     two_owners_demoting_each_other_leave_one();
+    a_conflict_during_a_prepare_is_not_missed();
     a_token_works_once();
     two_jobs_processes_send_each_mail_once();
     the_server_s_certificate_is_verified();
