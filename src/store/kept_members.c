@@ -8,12 +8,11 @@ bool kept_members_get(struct db *db, int64_t tenant_id, enum member_detail detai
                       const struct db_query *query, struct kept_place *place,
                       struct member_list *members)
 {
-    const struct tenant_marks *tenant = reliance_tenant(db);
     struct kept_entry entry;
 
     /* Those with their permissions alone do not say when the grants end. */
     *place = (struct kept_place){0};
-    if (!tenant || tenant->id != tenant_id || detail == MEMBER_WITH_POWERS)
+    if (!reliance_keeps(db, tenant_id) || detail == MEMBER_WITH_POWERS)
         return false;
     *place = kept_place_of(db, SHELF_MEMBERS, &member_views[detail].shape, query->sql->data,
                            db_query_params(query));

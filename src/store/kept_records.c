@@ -5,10 +5,8 @@
 struct kept_place kept_record_place(struct db *db, int64_t tenant_id, const struct db_shape *shape,
                                     const char *tail, struct db_params key)
 {
-    const struct tenant_marks *tenant = reliance_tenant(db);
-
-    return tenant && tenant->id == tenant_id ? kept_place_of(db, SHELF_STANDINGS, shape, tail, key)
-                                             : (struct kept_place){0};
+    return reliance_keeps(db, tenant_id) ? kept_place_of(db, SHELF_STANDINGS, shape, tail, key)
+                                         : (struct kept_place){0};
 }
 
 void *kept_record_get(struct db *db, const struct kept_place *place)

@@ -263,14 +263,17 @@ enum result reliance_read_standing(struct db *db, const struct db_shape *shape, 
     return RESULT_OK;
 }
 
-const struct tenant_marks *reliance_tenant(const struct db *db)
+bool reliance_keeps(const struct db *db, int64_t tenant_id)
 {
     const struct reliance *reliance = db->connection->reliance;
 
-    return reliance && reliance->keeps_members && reliance->standing.tenant.id &&
-                   !db->connection->in_transaction
-               ? &reliance->standing.tenant
-               : NULL;
+    return reliance && reliance->keeps_members && tenant_id &&
+           reliance->standing.tenant.id == tenant_id && !db->connection->in_transaction;
+}
+
+const struct tenant_marks *reliance_tenant(const struct db *db)
+{
+    return &db->connection->reliance->standing.tenant;
 }
 
 bool reliance_take(struct db *db, const struct kept_entry *entry, const struct member *members,

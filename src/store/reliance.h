@@ -23,7 +23,8 @@ struct standing {
 enum result reliance_read_standing(struct db *db, const struct db_shape *shape, const char *tail,
                                    struct db_params params, const char *host, struct actor **actor);
 
-/* The marks of the caller's tenant, or NULL unless this request keeps rows. */
+/* Whether this request keeps that tenant's rows, which are then as of `reliance_tenant`. */
+bool reliance_keeps(const struct db *db, int64_t tenant_id);
 const struct tenant_marks *reliance_tenant(const struct db *db);
 
 /* False if the entry cannot be relied on. Its rows belong to the accounts of `members`. */

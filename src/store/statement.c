@@ -435,64 +435,6 @@ enum result db_change_and_get(struct db *db, const char *sql, struct db_params p
     return execution.matched > 0 ? RESULT_OK : RESULT_NOT_FOUND;
 }
 
-static struct db_value value_in(const void *record, const struct db_column *column)
-{
-    const void *place = (const char *)record + column->offset;
-
-    switch (column->type) {
-    case DB_ENUM:
-        return db_integer(*(const unsigned *)place);
-    case DB_BOOLEAN:
-        return db_integer(*(const bool *)place);
-    case DB_DECIMAL:
-        return (struct db_value){.type = DB_DECIMAL, .decimal = *(const double *)place};
-    case DB_TEXT:
-        return db_text(*(const char *const *)place);
-    case DB_BYTES:
-        return db_bytes(*(const struct bytes *)place);
-    default:
-        return (struct db_value){.type = column->type, .integer = *(const int64_t *)place};
-    }
-}
-
-struct db_value db_value_in(const void *record, const struct db_column *column)
-{
-    return value_in(record, column);
-}
-
-static struct db_query *assignments(struct db *db, const char *verb, const char *table,
-                                    const struct db_shape *shape, const void *record)
-{
-    struct db_query *query = db_query_new(db, verb, NO_PARAMS);
-
-    buffer_add_text(query->sql, table);
-    for (const struct db_column *column = shape->columns + 1; column->sql; column++) {
-        buffer_add_text(query->sql, query->count ? ", `" : " SET `");
-        buffer_add_text(query->sql, strchr(column->sql, '.') + 1);
-        db_query_add(query, "` = ?", PARAMS(value_in(record, column)));
-    }
-    return query;
-}
-
-enum result db_insert(struct db *db, const char *table, const struct db_shape *shape, void *record)
-{
-    struct db_query *query = assignments(db, "INSERT INTO ", table, shape, record);
-    struct execution execution = {.text = query->sql->data, .params = db_query_params(query)};
-
-    TRY(execute(db, &execution));
-    memcpy((char *)record + shape->columns[0].offset, &execution.inserted_id, sizeof(int64_t));
-    return RESULT_OK;
-}
-
-enum result db_update(struct db *db, const char *table, const struct db_shape *shape,
-                      const void *record)
-{
-    struct db_query *query = assignments(db, "UPDATE ", table, shape, record);
-
-    db_query_add(query, " WHERE id = ?", PARAMS(value_in(record, &shape->columns[0])));
-    return db_change(db, query->sql->data, db_query_params(query));
-}
-
 enum result db_page(struct db *db, const struct db_shape *shape, const struct db_query *total,
                     const struct db_query *tail, struct rows *rows)
 {
@@ -510,7 +452,7 @@ enum result db_page(struct db *db, const struct db_shape *shape, const struct db
                                         .rows = rows}));
     if (!rows->items)
         return RESULT_INTERNAL_ERROR;
-    rows->total = value_in(rows->items, &shape->columns[0]).integer;
+    rows->total = db_value_in(rows->items, &shape->columns[0]).integer;
     rows->items = (char *)rows->items + shape->size;
     rows->count--;
     return RESULT_OK;
