@@ -1,3 +1,4 @@
+#include "../support/authenticator.h"
 #include "../support/organisation.h"
 #include "../support/revocations.h"
 
@@ -128,6 +129,28 @@ static void a_token_works_once(void)
     }
 }
 
+/* A synced passkey has no count, so only its challenge can tell a replay. */
+static void a_passkey_s_answer_works_once(void)
+{
+    struct person person = new_person(&org, "STAFF", "keyholder");
+    struct authenticator *key = new_authenticator(COSE_ES256);
+
+    key->count = 0;
+    expect(201, post(on_host(1, person.client), OWN_PASSKEYS, "{'credential':%s}",
+                     creation_for(key, creation_options(&person), HONEST)));
+    for (int round = 0; round < 10; round++) {
+        const char *answer = assertion_for(key, login_options(), HONEST);
+        struct http_call calls[4];
+
+        for (size_t i = 0; i < COUNT_OF(calls); i++)
+            calls[i] =
+                CALL(on_host(i, ANONYMOUS), "POST", PASSKEY_LOGIN, "{'credential':%s}", answer);
+        struct reply *replies = http_send_together(calls, COUNT_OF(calls));
+        assert_number(count_status(replies, COUNT_OF(calls), 200), 1);
+        assert_number(count_status(replies, COUNT_OF(calls), 401), COUNT_OF(calls) - 1);
+    }
+}
+
 static void two_jobs_processes_send_each_mail_once(void)
 {
     const char *rows = "email,name\n";
@@ -205,6 +228,7 @@ Test(cluster, two_hosts_on_three_nodes_keep_the_invariants, .init = set_up, .fin
     two_owners_demoting_each_other_leave_one();
     a_conflict_during_a_prepare_is_not_missed();
     a_token_works_once();
+    a_passkey_s_answer_works_once();
     two_jobs_processes_send_each_mail_once();
     the_server_s_certificate_is_verified();
     a_restore_sees_the_clients_of_every_node();
