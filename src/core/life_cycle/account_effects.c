@@ -152,6 +152,12 @@ enum result effect_drop_passkeys(struct task *task, struct passage *passage)
     return passkeys_retire_all(task, passage->account, &retired);
 }
 
+/* Whoever knew the old password could have added one. */
+enum result effect_doubt_passkeys(struct task *task, struct passage *passage)
+{
+    return passkeys_await_password(task, passage->account);
+}
+
 enum result effect_offer_password(struct task *task, struct passage *passage)
 {
     const struct account *account = passage->account;

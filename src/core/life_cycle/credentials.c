@@ -9,6 +9,7 @@
 #include "core/outbox/outbox.h"
 #include "core/people/accounts.h"
 #include "core/people/members.h"
+#include "core/sign_in/passkeys.h"
 
 static enum result change_password(struct task *task, struct password_attempt *attempt,
                                    const char *hash, enum result *verdict)
@@ -19,9 +20,12 @@ static enum result change_password(struct task *task, struct password_attempt *a
         return audit_record(task,
                             (struct audit_event){"change_password", "users",
                                                  .about = &task->actor->member, .failed = true});
+
+    struct passage change = {.transitions = BIT(CHANGE_PASSWORD), .account = attempt->account};
+    if (!passkeys_answer_to(task->actor))
+        change.transitions |= BIT(REPLACE_WITH_ONE_FACTOR);
     passwords_set_chosen(attempt->account, hash);
-    TRY(life_cycle_pass(
-        task, (struct passage){.transitions = BIT(CHANGE_PASSWORD), .account = attempt->account}));
+    TRY(life_cycle_pass(task, change));
     return accounts_audit(task, attempt->account->id, "change_password", NULL);
 }
 

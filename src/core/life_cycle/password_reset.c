@@ -165,9 +165,12 @@ static enum result confirm(struct task *task, int64_t account_id, const char *to
     TRY(find_reset(task, token, &reset));
     if (!account->password_hash)
         return RESULT_LINK_INVALID;
+
+    struct passage passage = {.transitions = BIT(RESET_BY_MAIL), .account = account};
+    if (passwords_has_one(account))
+        passage.transitions |= BIT(REPLACE_WITH_ONE_FACTOR);
     passwords_set_chosen(account, hash);
-    TRY(life_cycle_pass(task,
-                        (struct passage){.transitions = BIT(RESET_BY_MAIL), .account = account}));
+    TRY(life_cycle_pass(task, passage));
     return accounts_audit(task, account_id, "reset_password", NULL);
 }
 

@@ -59,6 +59,8 @@ const struct transition_rule transition_rules[TRANSITION_COUNT] = {
         NEW_PASSWORD | FORGET_FAILURES | TELL_OF_PASSWORD},
     [RESET_BY_MAIL] = {"Uses a reset link",
         NEW_PASSWORD | CLEAR_LOCKS | UNLINK_UNPROVEN | PROVE_ADDRESS | TELL_OF_PASSWORD},
+    [REPLACE_WITH_ONE_FACTOR] = {"Either replaces a password, with no right to remove passkeys",
+        DOUBT_PASSKEYS},
     [RESET_BY_MANAGER] = {"An owner resets the password",
         NEW_PASSWORD | CLEAR_LOCKS | UNLINK_ALL | GENERATE_PASSWORD | MAIL_PASSWORD | PROVE_ADDRESS,
         .grants = true},

@@ -32,6 +32,7 @@ enum transition {
     CHOOSE_PASSWORD,
     CHANGE_PASSWORD,
     RESET_BY_MAIL,
+    REPLACE_WITH_ONE_FACTOR,
     RESET_BY_MANAGER,
     RECOVER,
     RESET_FACTOR,
@@ -58,6 +59,7 @@ enum transition {
     X(DROP_FACTOR, effect_drop_factor, "drop the second factor") \
     X(DROP_PASSKEYS, effect_drop_passkeys, "remove passkeys") \
     X(DROP_UNPROVEN_FACTOR, effect_drop_unproven_factor, "drop an unproven factor") \
+    X(DOUBT_PASSKEYS, effect_doubt_passkeys, "make passkeys need the password once") \
     X(UNLINK, effect_unlink, "end the outside link") \
     X(UNLINK_UPSTREAM, effect_unlink_upstream, "end the upstream link") \
     X(UNLINK_UNPROVEN, effect_unlink_unproven, "end an unproven outside link") \

@@ -15,6 +15,11 @@ static const char *adding(struct task *task)
     return text_format(task, "add %s", task->actor->login_uuid);
 }
 
+bool passkeys_answer_to(const struct actor *actor)
+{
+    return !actor->login_is_upstream && policy_has_two_factors(actor);
+}
+
 static bool may_change(const struct task *task, const struct passkey_list *passkeys)
 {
     return passkeys->count == 0 || policy_has_two_factors(task->actor);

@@ -12,6 +12,9 @@ struct own_passkeys {
     bool can_change; /* with this login */
 };
 
+/* Whether this login may remove the account's passkeys. */
+bool passkeys_answer_to(const struct actor *actor);
+
 /* The actor's own. Adding one gives their login two factors; removing one ends the others. */
 enum result passkeys_list(struct task *task, struct own_passkeys *own);
 

@@ -44,7 +44,7 @@ Test(passkey_factors, a_reset_link_does_not_stand_in_for_it)
     demand_two_factors();
     reset_by_mail(ann.email, NEW_PASSWORD);
     expect(403, try_login(ann.email, NEW_PASSWORD));
-    expect(200, get(passkey_client(key, ""), ME));
+    expect(200, get(passkey_client(key, ",'password':'" NEW_PASSWORD "'"), ME));
 }
 
 Test(passkey_factors, a_password_alone_changes_no_factor_even_one_that_it_had_begun)

@@ -90,6 +90,48 @@ Test(passkey_retirement, one_from_before_the_proof_of_the_address_works_only_wit
     expect(200, passkey_login(key, fmt(",'tenant':'%s'", org.slug)));
 }
 
+static void replace_password(struct client client, const char *proof)
+{
+    expect(200, post(client, "/api/staff/change-password", "{'new_password':'%s',%s}", NEW_PASSWORD,
+                     proof));
+}
+
+Test(passkey_retirement, a_new_password_shuts_out_one_that_a_thief_added_with_the_old)
+{
+    for (int by_mail = 0; by_mail < 2; by_mail++) {
+        struct person ann = new_ranked("operator"), thief = ann;
+        log_in(&thief);
+        struct authenticator *planted = add_passkey(&thief, COSE_ES256);
+
+        expect(200, passkey_login(planted, ""));
+        if (by_mail)
+            reset_by_mail(ann.email, NEW_PASSWORD);
+        else
+            replace_password(ann.client, json_text("'current_password':'%s'", ann.password));
+        expect(401, get(thief.client, ME));
+        expect_to_need_password(planted);
+        expect_at(401, passkey_login(planted, fmt(",'password':'%s'", ann.password)), "error.code",
+                  "INVALID_CREDENTIALS");
+
+        /* It may as well have been her own. */
+        expect(200, passkey_login(planted, WITH_NEW_PASSWORD));
+        expect(200, passkey_login(planted, ""));
+    }
+}
+
+Test(passkey_retirement, a_new_password_leaves_it_be_where_it_was_shown_or_there_was_none)
+{
+    struct person ann = new_ranked("operator"), cy = new_invitee(owner, "", true);
+    struct authenticator *anns = add_passkey(&ann, COSE_ES256),
+                         *cys = accept_with_passkey(latest_link(cy.email));
+
+    log_in(&ann);
+    replace_password(ann.client, json_text("'passkey':%s", confirmation_by(anns, ann.client)));
+    expect(200, passkey_login(anns, ""));
+    reset_by_mail(cy.email, NEW_PASSWORD);
+    expect(200, passkey_login(cys, ""));
+}
+
 Test(passkey_retirement, a_new_address_keeps_it_until_that_address_is_proved)
 {
     struct person ann = new_invitee(owner, "", true);

@@ -101,6 +101,8 @@ def holder(world, login, *setting_up):
 
 
 def choose_password(world, account, password, login=None):
+    if account.password != NO_PASSWORD and not (login and policy.has_two_factors(login)):
+        effects.await_password(account)
     effects.set_password(account, password)
     effects.end_logins(world, account, but=login)
     account.reset_link = None
