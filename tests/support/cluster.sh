@@ -95,6 +95,8 @@ create_cluster() {
 
     configure_host "$DIR" 1 2 3
     configure_host "$DIR/b" 2 3 1
+    # As behind a load balancer.
+    sed -i "s|^public_url = .*|$(grep '^public_url = ' "$DIR/staffd.conf")|" "$DIR/b/staffd.conf"
     staffd setup >/dev/null
     cp "$DIR/secrets.conf" "$DIR/b"
     install -d "$RUN/database"
