@@ -78,6 +78,7 @@ suites = {
     'api/test_webhooks.c',
   ),
   'faults': life_cycle_fault_tests + files(
+    'faults/release.c',
     'faults/test_audit_chain.c',
     'faults/test_cluster.c',
     'faults/test_database.c',
@@ -96,6 +97,10 @@ suites = {
     'faults/test_passkey_hosts.c',
     'faults/test_pool.c',
     'faults/test_release.c',
+    'faults/test_release_applications.c',
+    'faults/test_release_people.c',
+    'faults/test_release_programs.c',
+    'faults/test_release_sign_in.c',
     'faults/test_service.c',
     'faults/test_smtp.c',
     'faults/test_smtp_flow.c',

@@ -1,139 +1,26 @@
-#include "../support/organisation.h"
+#include "release.h"
 
-#include "base/buffer.h"
 #include "base/clock.h"
-#include "base/json_writer.h"
-#include "base/jwt.h"
-#include "base/keyring.h"
 
 #include <inttypes.h>
-#include <stdlib.h>
 
-/* tests/release/record.py made the people that are named here. */
-#define AT_NOVA(name) name "@nova.example"
-#define ME "/api/v1/user/me"
-
-static const char *folder;
-static const struct json *secrets;
 static struct client owner;
-
-static const struct json *recorded(const char *name)
-{
-    const struct buffer *file = must(buffer_from_file(arena(), fmt("%s/%s", folder, name)));
-
-    return parse(file->data);
-}
-
-static const char *secret(const char *path)
-{
-    cr_assert(node_at(secrets, path), "secrets.json has no %s", path);
-    return text_at(secrets, path);
-}
-
-static void prepare(const char *release)
-{
-    folder = fmt("%s/tests/release/%s", getenv("TEST_ROOT"), release);
-    secrets = recorded("secrets.json");
-    stack_create();
-    stack("stop staffd");
-}
-
-static void restore_stopped(const char *backup)
-{
-    struct run run;
-
-    /* MariaDB takes a moment to notice that the pool's connections are gone. */
-    eventually(!strstr((run = cli("restore %s", quoted(backup))).output, "stop staffd first"));
-    assert_contains(output_of(run), "the schema is up to date");
-    assert_lacks(output_of(cli("migrate")), "applied");
-    output_of(cli("audit verify --checkpoint %s", secret("checkpoint")));
-}
-
-static void restore(const char *backup)
-{
-    restore_stopped(backup);
-    stack("start-staffd");
-}
-
-/* Git does not keep the key file private, and restoring demands that. */
-static const char *private_backup(void)
-{
-    const char *copy = fmt("%s/backup", stack_dir());
-
-    output_of(shell("cp -r %s/backup %s && chmod -R go= %s", quoted(folder), copy, copy));
-    return copy;
-}
-
-/* A copy in which nothing has expired yet. Restoring wants the dump's last line to stay last. */
-static const char *renewed_backup(void)
-{
-    const char *copy = private_backup();
-
-    output_of(shell("cd %s && { cat backup/database.sql;"
-                    " echo 'SET @age = %" PRId64 ";'; cat renew.sql;"
-                    " tail -n 1 backup/database.sql; } >%s/database.sql",
-                    quoted(folder), clock_now() - json_get_integer(secrets, "recorded_at"), copy));
-    return copy;
-}
-
-/* An access token holds its own expiry. So its signature is checked here, and then made anew. */
-static struct client renewed_access(const char *name)
-{
-    struct jwt *old = must(jwt_parse(arena(), secret(fmt("logins.%s.access_token", name))));
-    struct json_writer *claims = json_writer_object(arena());
-    struct keyring *keys;
-    int64_t key_id;
-
-    cr_assert_null(keyring_load(arena(), fmt("%s/keys", stack_dir()), &keys));
-    cr_assert(text_to_integer(text_at(old->header, "kid"), &key_id));
-    struct bytes key = keyring_get(keys, key_id, KEY_ACCESS_TOKENS);
-    cr_assert(jwt_verify_hs256(old, key), "the key for access tokens has changed");
-
-    JSON_EACH (claim, old->claims)
-        if (!text_equal(claim->key, "exp"))
-            json_put_tree(claims, claim->key, claim);
-    json_put_integer(claims, "exp", (clock_now() + HOUR) / SECOND);
-    return (struct client){jwt_sign_hs256(arena(), key_id, key, json_finish(claims))};
-}
-
-static struct client signed_in(const char *email, const char *password)
-{
-    return (struct client){text_at(expect_json(200, try_login(email, password)), "access_token")};
-}
-
-/* An object may have gained fields. */
-/* NOLINTNEXTLINE(misc-no-recursion): a parsed document is at most JSON_MAX_DEPTH deep */
-static void assert_kept(const char *where, const struct json *old, const struct json *now)
-{
-    cr_assert(now && now->type == old->type && text_equal(now->text, old->text) &&
-                  (old->type != JSON_ARRAY || now->count == old->count),
-              "%s was %.300s, and is %.300s", where, text_at(old, ""), text_at(now, ""));
-
-    size_t index = 0;
-    JSON_EACH (item, old) {
-        const char *step = old->type == JSON_ARRAY ? fmt("%zu", index++) : item->key;
-        assert_kept(fmt("%s %s", where, step), item, node_at(now, step));
-    }
-}
 
 static void reads_are_the_same(void)
 {
-    const struct json *reads = recorded("reads.json");
-
-    JSON_EACH (read, reads)
-        assert_kept(read->key, read, expect_json(200, get(owner, read->key)));
+    assert_reads_kept("reads.json", owner);
     expect_at(200, get(owner, USERS "?search=nunez"), "data.0.first_name", "José 😀");
 
-    struct time_text until = time_iso_millis(json_get_integer(secrets, "recorded_at"));
+    struct time_text until = time_iso_millis(json_get_integer(secret_node(""), "recorded_at"));
     expect_at(200, get(owner, fmt(AUDIT "?end_date=%s", until.text)), "meta.total",
               secret("audit_entries"));
-    JSON_EACH (columns, node_at(secrets, "csv_headers"))
+    JSON_EACH (columns, secret_node("csv_headers"))
         assert_contains(expect(200, get(owner, columns->key))->body, columns->text);
 }
 
 static void logins_go_on(void)
 {
-    JSON_EACH (login, node_at(secrets, "logins")) {
+    JSON_EACH (login, secret_node("logins")) {
         const char *email = fmt(AT_NOVA("%s"), login->key);
         expect_at(200, get(renewed_access(login->key), ME), "email", email);
 
@@ -331,6 +218,24 @@ Test(release, everything_that_release_1_stored_still_works, .fini = stack_destro
     use_everything("1");
 }
 
+Test(release, the_backup_of_release_2_opens_as_it_was_written, .fini = stack_destroy)
+{
+    open_as_written("2");
+
+    /* Retiring decrypts every stored secret. It would first wait for the stopped pool's key. */
+    stack("stop staffd");
+    sql("DELETE FROM key_use");
+    output_of(cli("keys rotate"));
+    output_of(cli("keys retire"));
+    output_of(cli("audit verify --checkpoint %s", secret("checkpoint")));
+}
+
+/* The test_release_*.c files use what it stored besides. */
+Test(release, what_release_2_stored_as_release_1_did_still_works, .fini = stack_destroy)
+{
+    use_everything("2");
+}
+
 /* From here on, the people are those of tests/release/record_mishaps.py. */
 static void open_mishaps(void)
 {
@@ -341,11 +246,6 @@ static void open_mishaps(void)
     sql("UPDATE invitation SET expires_at = %" PRId64 ", token_expires_at = expires_at",
         clock_now() + DAY);
     owner = signed_in(AT_NOVA("owner"), secret("password"));
-}
-
-static const char *path_of(const char *name)
-{
-    return fmt(USERS "/%s", secret(fmt("ids.%s", name)));
 }
 
 static const struct json *user_named(const char *name)

@@ -8,6 +8,7 @@ field, "|" gives another type), a list of one shape, or alternatives such as "Us
 "'on'|'off'". Capitalised names are in "shapes".
 """
 
+import functools
 import hashlib
 import json
 import os
@@ -28,7 +29,7 @@ JSON_TYPES = {
 }
 REFUSED = "? " * 60 + "?"  # by every setting that checks its value
 
-# Optional fields that no API test gets. tests/faults/test_release.c asks for each.
+# Optional fields and statuses that no API test gets. tests/faults/test_release*.c ask for each.
 CHECKED_ELSEWHERE = {
     "DirectoryError.error.tenants",
     "StaffError.tenants",
@@ -37,10 +38,14 @@ CHECKED_ELSEWHERE = {
     "POST /api/staff/login 200 $.data.must_set_up_two_factor",
     "POST /api/users/token/ 200 $.must_set_up_two_factor",
     "POST /api/staff/refresh-token 200 $.data.refresh_token",
+    "POST /api/staff/accept-invitation 200 $.data.must_set_up_two_factor",
+    "Claims.phone_number",
+    "GET /oidc/{}/resume 200",
+    "POST /oidc/{}/authorize 200",
 }
 
-# Null only for a plain unit, which no released request could make.
-MAY_NOW_BE_NULL = re.compile(r".*\.center_type (may now be null|was null in a reply)")
+# Null only for a plain unit, which no request of release 1 could make.
+MAY_NOW_BE_NULL = re.compile(r"release 1: .*\.center_type (may now be null|was null in a reply)")
 
 # `origin` is the same wherever a named shape is used.
 Field = namedtuple("Field", "types values always origin")
@@ -76,7 +81,8 @@ def shape_of(schema):
 def response_shape(response):
     if "$ref" in response:
         return shape_of(response)
-    body = response.get("content", {}).get("application/json")
+    content = response.get("content", {})
+    body = content.get("application/json") or content.get("application/scim+json")
     return shape_of(body["schema"]) if body else "null"
 
 
@@ -111,6 +117,7 @@ def describe_commands(staffd):
         }
 
 
+@functools.cache
 def complaint(staffd, settings="", **variables):
     """What staffd has against these settings, or None. A missing key file stops it after them."""
     with tempfile.TemporaryDirectory() as folder:
@@ -130,10 +137,10 @@ def describe_settings(staffd):
         for key in re.findall(r"^\| `(\w+)`", table, re.M):
             variable = f"STAFFD_{section}_{key}".upper()
             refusal = complaint(staffd, **{variable: REFUSED}) or ""
-            listed = re.search(r"from (\d+) to (\d+)$|must be (\w+), (\w+) or (\w+)$", refusal)
+            listed = re.search(r"from (\d+) to (\d+)$|must be (?:(\w+), )?(\w+) or (\w+)$", refusal)
             yield f"{section}.{key}", {
                 "variable": variable,
-                "checked": bool(refusal),
+                "checked": variable in refusal,
                 "takes": [value for value in listed.groups() if value] if listed else [],
             }
 
@@ -289,8 +296,10 @@ def reply_faults(old, replies):
         if (name, status) in old:
             answered.add((name, status))
             yield from value_faults(body, "$", old[name, status], seen)
+    # Only nginx sees the replies of these.
+    unseen = {route_name(*key) for key, it in openapi.OPERATIONS.items() if it.get("x-subrequest")}
     for name, status in old.keys() - answered:
-        if status != "default":
+        if status != "default" and name not in unseen and f"{name} {status}" not in seen:
             yield f"{name} answered {status} in no test"
     # Dropping an optional field leaves every single reply valid.
     for fields in old.values():
@@ -320,7 +329,8 @@ def main(staffd, replies_path=None):
             *setting_faults(staffd, old["settings"]),
             *documented_faults(fields, reply_fields(new)),
             *(reply_faults(fields, replies) if replies_path else ()),
-        ) if not MAY_NOW_BE_NULL.fullmatch(fault))
+        ))
+    faults = {fault for fault in faults if not MAY_NOW_BE_NULL.fullmatch(fault)}
     print("\n".join(sorted(faults)) or "every released interface is still there")
     return bool(faults)
 

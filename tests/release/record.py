@@ -1,355 +1,113 @@
 """Records a release for later ones to be held to: record.py STAFFD tests/release/NUMBER
 
 Run it in the release's own tree, with the binary built from it. Everyone and every secret is made
-up here, on private servers, through the APIs and the command line alone. It does not write
-renew.sql: copy the last release's, and add whatever else expires.
+up in recorder/, on private servers, through the APIs and the command line alone. It does not write
+renew.sql or mocks.sql: copy the last release's, and add whatever else expires or names a mock.
 """
 
-import contextlib
-import json
 import os
 import re
-import secrets
-import signal
-import subprocess
 import sys
-import tempfile
 import time
-import urllib.error
-import urllib.request
 from pathlib import Path
 
-import jwt
-
 import interface
+from recorder import applications, mail, passkeys, people, programs, upstream, vega, webhooks
+from recorder.files import write
+from recorder.servers import PUBLIC_URL, private_servers, wait_for
+from recorder.staff import USERS, Recording
 
-SUPPORT = interface.ROOT / "tests/support"
-PASSWORD = "plum-Trombone-71"
-FAR_OFF = "2099-06-30"
-ISSUER = "https://issuer.example/auth/v1"
-USERS = "/api/staff/users"
-RULES = "/api/v1/{}/staff-onboarding/rules"
-READS = [
-    f"{USERS}?sort=email&limit=100", "/api/staff/centers", "/api/staff/roles?category=Medical",
-    "/api/staff/block-list", "/api/staff/settings", "/api/team/members/stats/",
-    RULES.format("admin"),
-]
+# A later version may rightly show these otherwise, or they hold a mock's port.
+UNSTABLE_FIELDS = {"allowed_actions", "version", "backchannel_logout_uri"}
 
 
-def run(*command, **variables):
-    return subprocess.check_output(command, env=os.environ | variables, text=True).strip()
+def stable(value):
+    if isinstance(value, dict):
+        return {key: stable(it) for key, it in value.items() if key not in UNSTABLE_FIELDS}
+    return list(map(stable, value)) if isinstance(value, list) else value
 
 
-def wait_for(attempt):
-    deadline = time.monotonic() + 90
-    while not (result := attempt()):
-        if time.monotonic() > deadline:
-            sys.exit(f"line {attempt.__code__.co_firstlineno} never came true")
-        time.sleep(0.2)
-    return result
+def add_under_the_older_key(it, receiver):
+    it.add_first_tenant()
+    it.add_units_and_roles()
+    it.add_members()
+    it.add_credentials()
+    it.keep_login("nurse")
+    people.record(it)
+    programs.record(it)
+    passkeys.record(it)
+    applications.record(it, receiver)
+    upstream.record(it)
 
 
-def address(name):
-    return f"{name}@nova.example"
+def add_under_the_current_key(it, receiver):
+    it.add_offers()
+    it.add_outsider()
+    it.add_second_tenant()
+    people.add_keyed_traces(it)
+    vega.record(it)
+    mail.record(it)
+    webhooks.record(it, receiver)
 
 
-class Servers:
-    def __init__(self, staffd, folder):
-        self.folder = folder
-        self.command = [staffd, "--config", f"{folder}/staffd.conf"]
-
-    def stack(self, *arguments, **variables):
-        return run(SUPPORT / "stack", self.folder, *arguments, **variables)
-
-    def restart(self, **variables):
-        self.stack("stop", "staffd")
-        self.stack("start-staffd", **variables)
-
-    @contextlib.contextmanager
-    def holding_work_back(self):
-        """Nothing listens for the mail, and the importer is frozen."""
-        self.restart(STAFFD_MAIL_SMTP_URL=f"smtp://127.0.0.1:{self.stack('free-port')}")
-        supervisor = (self.folder / "run/staffd.pid").read_text().strip()
-        search = ["pgrep", "-P", supervisor, "staffd-import"]
-        importer = int(wait_for(lambda: subprocess.run(search, capture_output=True).stdout))
-        os.kill(importer, signal.SIGSTOP)
-        try:
-            yield
-        finally:
-            os.kill(importer, signal.SIGCONT)
-
-    def cli(self, *arguments):
-        return run(*self.command, *arguments)
-
-    def call(self, token, method, path, body=None, tenant="nova", may_fail=False):
-        data = body.encode() if isinstance(body, str) else body and json.dumps(body).encode()
-        headers = {"Host": f"{tenant}.localhost", "User-Agent": "record"}
-        headers |= {"Authorization": f"Bearer {token}"} if token else {}
-        url = f"http://127.0.0.1:{(self.folder / 'port').read_text().strip()}{path}"
-        opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-        try:
-            with opener.open(urllib.request.Request(url, data, headers, method=method)) as reply:
-                text = reply.read().decode("utf-8-sig")
-                return json.loads(text) if text.startswith(("{", "[")) else text
-        except urllib.error.HTTPError as error:
-            if not may_fail:
-                sys.exit(f"{method} {path}: {error.code} {error.read().decode()}")
-
-    def log_in(self, name, password=PASSWORD, tenant="nova", may_fail=False):
-        body = {"username": address(name), "password": password}
-        return self.call(None, "POST", "/?ctrl=authCtl&api=login", body, tenant, may_fail)
-
-    def mailed(self, name, pattern=r"token=([\w-]+)"):
-        reader = [sys.executable, SUPPORT / "read_mail.py", self.folder / "Maildir"]
-        mails = json.loads(run(*reader, address(name), "1"))
-        return re.search(pattern, mails[-1]["text"])[1]
+def count_overview_ahead(it):
+    it.servers.restart(STAFFD_SERVER_LIVE_OVERVIEW="25")
+    overview = "/api/staff/overview"
+    wait_for(lambda: it.call("GET", overview)["data"]["counted_at"])
+    totals = it.call("GET", overview)["data"]["attention_totals"]
+    it.kept["no_second_factor"] = totals["no_second_factor"]
 
 
-class Recording:
-    """`kept` becomes secrets.json, and `ids` has the UUID of each unit, role and person."""
-
-    def __init__(self, servers):
-        self.servers = servers
-        self.kept = {"password": PASSWORD, "links": {}, "logins": {}}
-        self.ids = {}
-        self.owner = None
-
-    def call(self, method, path, body=None):
-        return self.servers.call(self.owner, method, path, body)
-
-    def add_tenant(self, slug, owner, *options):
-        created = json.loads(self.servers.cli(
-            "tenant", "create", "--slug", slug, "--name", slug.title(), "--host",
-            f"{slug}.localhost", "--owner-email", address(owner), "--json", *options))
-        token = self.servers.log_in(owner, created["password"], slug)["access_token"]
-        change = {"current_password": created["password"], "new_password": PASSWORD}
-        self.servers.call(token, "POST", "/api/staff/change-password", change, slug)
-
-    def add_first_tenant(self):
-        """The key that signs its first audit entries is then retired."""
-        self.add_tenant("nova", "owner", "--time-zone", "Europe/Rome", "--origin",
-                        "https://app.nova.example", "--frontend-url", "https://app.nova.example")
-        self.rotate_key()
-        retire = [*self.servers.command, "keys", "retire"]
-        wait_for(lambda: subprocess.run(retire, capture_output=True).returncode == 0)
-        self.servers.restart()
-        self.owner = self.servers.log_in("owner")["access_token"]
-
-    def rotate_key(self):
-        self.servers.cli("keys", "rotate")
-        self.servers.restart()
-
-    def add_units_and_roles(self):
-        for name, kind, parent in [
-            ("Lazio", "Regional", None), ("Roma", "Municipal", "Lazio"),
-            ("Tivoli", "Municipal", "Lazio"), ("Palermo", "Municipal", None),
-        ]:
-            self.ids[name] = self.call("POST", "/api/staff/centers", {
-                "name": name, "center_type": kind, "center_code": name[:4].upper(), "city": name,
-                "parent_center_id": self.ids.get(parent),
-            })["data"]["center"]["center_id"]
-        for code, permissions in [("NURSE", ["donors:view"]), ("LEAD", ["staff:view"])]:
-            self.ids[code] = self.call("POST", "/api/staff/roles", {
-                "role_code": code, "role_name": code.title(), "role_category": "Medical",
-                "permissions": permissions,
-            })["data"]["role"]["role_id"]
-
-    def add_user(self, name, *statuses, **details):
-        self.ids[name] = self.call("POST", USERS, {
-            "email": address(name), "password": PASSWORD, "first_name": name.title(),
-            "last_name": "Test", "avis_center_id": self.ids["Roma"],
-        } | details)["data"]["user"]["user_id"]
-        path = f"{USERS}/{self.ids[name]}"
-        for status in statuses:
-            roles = {"role_ids": [self.ids["NURSE"]]} if status == "active" else {}
-            self.call("PATCH", f"{path}/status", {"status": status} | roles)
-        return path
-
-    def import_people(self, rows):
-        queued = self.call("POST", f"{USERS}/import?notify=false", rows)["data"]["import_id"]
-        wait_for(lambda: self.call("GET", f"/api/staff/imports/{queued}")["data"]["finished_at"])
-
-    def add_members(self):
-        nurse = self.add_user("nurse", "active", first_name="José 😀", last_name="Ñúñez")
-        self.call("POST", f"{nurse}/roles", {"role_id": self.ids["LEAD"], "expires_at": FAR_OFF})
-        self.add_user("waiting", avis_center_id=self.ids["Palermo"])
-        self.add_user("suspended", "active", "suspended")
-        disabled = self.add_user("disabled", "active")
-        self.call("PUT", disabled, {"leave_date": FAR_OFF})
-        self.call("DELETE", disabled)
-        leaver = self.add_user("leaver", "active")
-        self.call("PUT", leaver, {"start_date": "2019-01-07", "leave_date": "2020-03-31"})
-        wait_for(lambda: self.call("GET", leaver)["data"]["user"]["member_status"] == "disabled")
-        erased = self.add_user("erased", "active")
-        self.servers.log_in("erased")
-        self.call("DELETE", erased)
-        self.call("POST", f"{erased}/erase")
-        self.add_user("locked", "active")
-        for _ in range(5):
-            self.servers.log_in("locked", "not-the-password", may_fail=True)
-
-        bcrypt = run("php", "-r", f"echo password_hash('{PASSWORD}', PASSWORD_BCRYPT);")
-        self.import_people(
-            "email,name,unit_code,roles,password_hash\n"
-            f"{address('bcrypt')},Old Hash,ROMA,,{bcrypt}\n"
-            f"{address('unmailed')},Never Mailed,ROMA,NURSE,\n")
-        self.call("POST", "/api/staff/block-list", {"email": address("blocked"), "reason": "Spam"})
-
-    def create_with_generated_password(self, name):
-        self.call("POST", "/?ctrl=staffManagementCtl&api=createStaffUser", {
-            "first_name": name.title(), "last_name": "Test", "email": address(name),
-            "role": "VIEWER", "username": f"nova.{name[0]}test.01",
-        })
-
-    def add_credentials(self):
-        self.create_with_generated_password("generated")
-        self.kept["generated_password"] = self.servers.mailed("generated", r"Password: (\S+)")
-
-        self.add_user("forgetful", "active")
-        self.servers.call(None, "POST", "/api/staff/forgot-password",
-                          {"email": address("forgetful")})
-        self.kept["links"]["reset"] = self.servers.mailed("forgetful")
-
-        self.add_user("totp", "active")
-        token, path = self.servers.log_in("totp")["access_token"], "/api/staff/me/two-factor"
-        secret = self.servers.call(token, "POST", path, {"password": PASSWORD})["data"]["secret"]
-        confirmed = self.servers.call(token, "POST", f"{path}/confirm",
-                                      {"otp": run("oathtool", "--totp", "--base32", secret)})
-        self.kept["totp"] = {"secret": secret, "codes": confirmed["data"]["recovery_codes"]}
-
-    def add_rule(self, token, name, role, branch, phone, **more):
-        side = "admin" if token == self.owner else "manager"
-        self.servers.call(token, "POST", RULES.format(side), {
-            "role": role, "email": address(name), "displayName": name.title(), "phone": phone,
-            "branchId": self.ids[branch],
-        } | more)
-        return self.servers.mailed(name)
-
-    def accept(self, link):
-        claim = {"token": link, "password": PASSWORD}
-        self.servers.call(None, "POST", "/api/invites/accept/", claim)
-
-    def add_offers(self):
-        links = self.kept["links"]
-        for name in ["staff-mailed", "staff-shown"]:
-            sent = self.call("POST", "/api/users/staff/", {"email": address(name)})
-            links[name] = sent["invite_token"] if "shown" in name else self.servers.mailed(name)
-        for name in ["team", "withdrawn"]:
-            offer = {"email": address(name), "role": "admin"}
-            sent = self.call("POST", "/api/team/invites/", offer)
-            links[name] = self.servers.mailed(name)
-        self.call("DELETE", f"/api/team/invites/{sent['id']}/")
-
-        self.accept(self.add_rule(
-            self.owner, "branch-admin", "MANAGER", "Roma", "+14155550101",
-            setAsPrimaryManager=True, permissions={"managerType": "BRANCH_ADMIN"}))
-        manager = self.servers.log_in("branch-admin")["access_token"]
-        uuid = self.servers.call(manager, "GET", "/api/v1/user/me")["id"]
-        self.call("POST", f"{USERS}/{uuid}/centers", {"center_id": self.ids["Tivoli"]})
-        links["rule"] = self.add_rule(manager, "rule", "SALES", "Tivoli", "+14155550102",
-                                      expiresAt=FAR_OFF, permissions={"commissionRate": 7.5})
-
-    def add_outsider(self):
-        secret, file = secrets.token_hex(32), self.servers.folder / "issuer-secret"
-        file.write_text(secret)
-        self.servers.cli("tenant", "trust", "--slug", "nova", "--issuer", ISSUER,
-                         "--algorithm", "HS256", "--secret-file", file)
-        self.add_rule(self.owner, "outsider", "SALES", "Roma", "+14155550103")
-        token = jwt.encode({
-            "iss": ISSUER, "aud": "authenticated", "role": "authenticated", "sub": "outside-1",
-            "email": address("outsider"), "exp": 4086460800,
-        }, secret, "HS256")
-        self.servers.call(token, "POST", "/api/v1/auth/setup-user", {"phone": "+14155550103"})
-        self.kept["issuer"] = {"secret": secret, "token": token}
-
-    def add_second_tenant(self):
-        self.add_tenant("luna", "luna-owner", "--language", "es")
-        self.call("POST", "/api/team/invites/", {"email": address("luna-owner"), "role": "viewer"})
-        self.accept(self.servers.mailed("luna-owner"))
-
-    def keep_login(self, name, tenant="nova"):
-        session = self.servers.log_in(name, tenant=tenant)
-        self.kept["logins"][name] = {key: session[key] for key in ("access_token", "refresh_token")}
-        return session["access_token"]
-
-    def queue_work(self):
-        self.create_with_generated_password("queued")
-        token = self.keep_login("luna-owner", "luna")
-        self.kept["queued_import"] = self.servers.call(
-            token, "POST", f"{USERS}/import", f"email,name\n{address('late')},Late Comer\n", "luna"
-        )["data"]["import_id"]
-
-    def checkpoint(self):
-        return wait_for(lambda: re.search(r" 0 waiting.*\ncheckpoint: (\S+)",
-                                          self.servers.cli("audit", "verify")))[1]
-
-    def finish(self, target):
-        self.owner = self.keep_login("owner")
-        self.kept["csv_headers"] = {
-            path: self.call("GET", path).splitlines()[0]
-            for path in (f"{USERS}/export", "/api/staff/audit-logs/export")
-        }
-        reads = {path: self.call("GET", path) for path in READS}
-        self.kept["audit_entries"] = self.call("GET", "/api/staff/audit-logs")["meta"]["total"]
-        self.kept |= {"checkpoint": self.checkpoint(), "recorded_at": int(time.time() * 1000)}
-        target.mkdir(exist_ok=True)
-        self.servers.cli("backup", target / "backup")
-        write(target / "secrets.json", self.kept | {"ids": self.ids})
-        write(target / "reads.json", reads)
+def queue_work(it, receiver):
+    webhooks.queue_event(it, receiver)
+    applications.queue_logout_token(it, receiver)
+    it.queue_work()
+    vega.queue_work(it)
+    wait_for(lambda: it.call("GET", "/api/staff/mail")["data"]["queue"]["reason"])
 
 
-def laid_out(value, indent=""):
-    """JSON with a line for each short value, and for each item of a long list."""
-    line = json.dumps(value, ensure_ascii=False)
-    if not isinstance(value, (dict, list)) or (indent and len(line) <= 160):
-        return line
-    inner = indent + " "
-    if isinstance(value, list):
-        rows = [inner + json.dumps(item, ensure_ascii=False) for item in value]
-        return "[\n" + ",\n".join(rows) + f"\n{indent}]"
-    rows = [f"{inner}{json.dumps(key)}: {laid_out(it, inner)}" for key, it in value.items()]
-    return "{\n" + ",\n".join(rows) + f"\n{indent}}}"
+def finish(it, target):
+    owner = it.caller(it.keep_login("owner"))
+    it.kept["csv_headers"] = {
+        path: owner("GET", path).splitlines()[0]
+        for path in (f"{USERS}/export", "/api/staff/audit-logs/export")
+    }
+    scim = programs.read_scim(it)
+    reads = {path: stable(owner("GET", path)) for path in it.reads}
+    profiled = owner("GET", f"{USERS}/{it.ids['profiled']}")["data"]["user"]
+    it.kept["photo_url"] = profiled["photo_url"]
+    it.kept["audit_entries"] = owner("GET", "/api/staff/audit-logs")["meta"]["total"]
+    it.kept |= {"public_url": PUBLIC_URL, "checkpoint": it.checkpoint(),
+                "recorded_at": int(time.time() * 1000)}
+    target.mkdir(exist_ok=True)
+    it.servers.cli("backup", target / "backup")
+    write(target / "secrets.json", it.kept | {"ids": it.ids})
+    write(target / "reads.json", reads)
+    write(target / "scim.json", scim)
 
 
-def write(path, value):
-    path.write_text(laid_out(value) + "\n", encoding="utf-8")
-
-
-@contextlib.contextmanager
-def private_servers(staffd):
-    staffd = os.path.abspath(staffd)
-    for name in [name for name in os.environ if name.startswith("STAFFD_")]:
-        del os.environ[name]
-    with tempfile.TemporaryDirectory(prefix="staffd-record.", dir="/tmp") as scratch:
-        os.chmod(scratch, 0o711)
-        os.environ.update(TEST_ROOT=str(interface.ROOT), TEST_STAFFD=staffd, TEST_SCRATCH=scratch)
-        servers = Servers(staffd, Path(scratch, "stack"))
-        try:
-            servers.stack("create")
-            yield servers
-        finally:
-            servers.stack("destroy")
+def empty_tables(dump):
+    tables = re.findall(r"^CREATE TABLE `(\w+)`", dump, re.M)
+    return [table for table in tables if f"INSERT INTO `{table}`" not in dump]
 
 
 def main(staffd, target):
     staffd, target = os.path.abspath(staffd), Path(target).resolve()
     if (target / "backup").exists():
         sys.exit(f"{target} is recorded already")
-    with private_servers(staffd) as servers:
-        recording = Recording(servers)
-        recording.add_first_tenant()
-        recording.add_units_and_roles()
-        recording.add_members()
-        recording.add_credentials()
-        recording.keep_login("nurse")
-        recording.rotate_key()
-        recording.add_offers()
-        recording.add_outsider()
-        recording.add_second_tenant()
+    with private_servers(staffd, STAFFD_SERVER_PUBLIC_URL=PUBLIC_URL,
+                         STAFFD_WEBHOOKS_ALLOW_PRIVATE="yes") as servers:
+        it, receiver = Recording(servers), webhooks.Receiver(servers)
+        add_under_the_older_key(it, receiver)
+        it.rotate_key()
+        add_under_the_current_key(it, receiver)
+        count_overview_ahead(it)
         with servers.holding_work_back():
-            recording.queue_work()
-            recording.finish(target)
+            queue_work(it, receiver)
+            finish(it, target)
     write(target / "interface.json", interface.describe(staffd))
+    dump = (target / "backup/database.sql").read_text(errors="replace")
+    print("empty tables:", ", ".join(empty_tables(dump)) or "none")
 
 
 if __name__ == "__main__":

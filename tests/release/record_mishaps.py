@@ -11,8 +11,9 @@ from pathlib import Path
 
 import jwt
 
-from record import (
-    FAR_OFF, ISSUER, PASSWORD, USERS, Recording, address, private_servers, wait_for, write)
+from recorder.files import write
+from recorder.servers import PASSWORD, address, private_servers, wait_for
+from recorder.staff import FAR_OFF, ISSUER, USERS, Recording
 
 STAFF = "/api/users/staff/"
 
