@@ -124,6 +124,7 @@ def retire_chosen_password(world, member, login):
     if chooser and not (chooser.has_access and policy.holds(chooser, "staff:manage")
                         and policy.allowed(policy.grant, chooser, member)):
         world.passed.append("a lower rank's password retired")
+        effects.unlink(world, member)
         effects.unlink_upstream(world, member)
         effects.drop_passkeys(world, account)
         effects.retire_password(world, account, member.tenant, login)
