@@ -5,6 +5,7 @@
 #include "base/cose.h"
 #include "base/crypto.h"
 #include "base/text.h"
+#include "base/unicode.h"
 
 #include <string.h>
 
@@ -69,7 +70,7 @@ static const char *read_identity(TALLOC_CTX *ctx, const struct json *credential,
 static const char *read_client_data(TALLOC_CTX *ctx, struct bytes text, const char *type,
                                     struct relying_party party, struct webauthn_response *response)
 {
-    const struct json *data = text.data ? json_parse(ctx, text, NULL) : NULL;
+    const struct json *data = text.data ? json_parse(ctx, unicode_skip_bom(text), NULL) : NULL;
     const struct json *cross_origin = json_get(data, "crossOrigin");
     const char *origin = string_at(data, "origin");
 
@@ -77,7 +78,7 @@ static const char *read_client_data(TALLOC_CTX *ctx, struct bytes text, const ch
         return "clientDataJSON";
     if (!text_equal(string_at(data, "type"), type))
         return "clientDataJSON.type";
-    if (text_is_empty(origin) || strchr(origin, ' ') || !text_has_word(party.origins, origin))
+    if (text_is_empty(origin) || !text_has_word(party.origins, origin))
         return "origin";
     if (cross_origin && !text_equal(cross_origin->text, "false"))
         return "crossOrigin";
@@ -141,8 +142,7 @@ static const char *known_transports(TALLOC_CTX *ctx, const struct json *list)
     struct buffer *known = buffer_new(ctx);
 
     JSON_EACH (item, list)
-        if (item->type == JSON_STRING && text_consists_of(item->text, ASCII_LOWER "-") &&
-            text_has_word(TRANSPORTS, item->text))
+        if (item->type == JSON_STRING && text_has_word(TRANSPORTS, item->text))
             buffer_printf(known, " %s", item->text);
     return text_sorted_words(ctx, known->data);
 }
