@@ -124,7 +124,8 @@ const char *creation_for(struct authenticator *it, const struct json *options, s
                     authenticator_data(it, text_at(options, "data.rp.id"), FLAG_AT, twist));
     add_hex(object, twist.after);
     return credential(it, twist, client_data("webauthn.create", options, twist),
-                      json_text("'attestationObject':'%s','transports':['usb','pigeon','internal']",
+                      json_text("'attestationObject':'%s',"
+                                "'transports':['usb','pigeon',null,'ble nfc','internal']",
                                 encoded(buffer_bytes(object))));
 }
 
@@ -193,4 +194,9 @@ const char *confirmation_by(struct authenticator *it, struct client client)
 {
     return assertion_for(
         it, expect_json(200, post(client, OWN_PASSKEYS "/confirmation-options", "{}")), HONEST);
+}
+
+const char *showing(struct authenticator *it)
+{
+    return json_text("'passkey':%s", assertion_for(it, login_options(), HONEST));
 }

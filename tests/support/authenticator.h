@@ -66,3 +66,6 @@ struct client passkey_client(struct authenticator *it, const char *more);
 
 /* For the field `passkey` of a change that this login makes. */
 const char *confirmation_by(struct authenticator *it, struct client client);
+
+/* That field, as a JSON member, for someone who is not signed in. */
+const char *showing(struct authenticator *it);

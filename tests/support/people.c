@@ -199,6 +199,12 @@ void reset_by_mail(const char *email, const char *password)
     expect(200, use_reset_link(latest_link(email), password));
 }
 
+const char *account_lock(const struct person *person)
+{
+    return fmt("UPDATE account SET revision = revision + 1 WHERE id = %s",
+               sql("SELECT account_id FROM member WHERE uuid = '%s'", person->uuid));
+}
+
 int64_t audit_count(const struct org *org, const char *action)
 {
     int64_t count;

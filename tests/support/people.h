@@ -76,4 +76,7 @@ void ask_for_reset(const char *email);
 struct reply *use_reset_link(const char *token, const char *password);
 void reset_by_mail(const char *email, const char *password);
 
+/* For overtake_at: takes the row of a person's account. */
+const char *account_lock(const struct person *person);
+
 int64_t audit_count(const struct org *org, const char *action);

@@ -127,9 +127,8 @@ static void add_rows(struct buffer *out, MYSQL_RES *rows)
     mysql_free_result(rows);
 }
 
-const char *sql_unnoticed(const char *format, ...)
+static MYSQL *connect_to_database(void)
 {
-    struct buffer *out = buffer_new(arena());
     MYSQL *mysql = must(mysql_init(NULL));
 
     mysql_options(mysql, MYSQL_SET_CHARSET_NAME, "utf8mb4");
@@ -137,16 +136,57 @@ const char *sql_unnoticed(const char *format, ...)
     /* Or an update that scans a table would lock other tests' rows, and deadlock with them. */
     mysql_options(mysql, MYSQL_INIT_COMMAND,
                   "SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED");
-    if (mysql_real_connect(mysql, NULL, getpwuid(geteuid())->pw_name, NULL, "staffd", 0,
-                           fmt("%s/run/database/socket", stack_dir()), CLIENT_MULTI_STATEMENTS))
-        for (int status = mysql_query(mysql, FORMATTED(format)); status == 0;
-             status = mysql_next_result(mysql))
-            add_rows(out, mysql_store_result(mysql));
+    cr_assert(mysql_real_connect(mysql, NULL, getpwuid(geteuid())->pw_name, NULL, "staffd", 0,
+                                 fmt("%s/run/database/socket", stack_dir()),
+                                 CLIENT_MULTI_STATEMENTS),
+              "%s", mysql_error(mysql));
+    return mysql;
+}
 
+static void disconnect(MYSQL *mysql)
+{
     const char *error = fmt("%s", mysql_error(mysql));
+
     mysql_close(mysql);
     assert_text(error, "");
+}
+
+const char *sql_unnoticed(const char *format, ...)
+{
+    struct buffer *out = buffer_new(arena());
+    MYSQL *mysql = connect_to_database();
+
+    for (int status = mysql_query(mysql, FORMATTED(format)); status == 0;
+         status = mysql_next_result(mysql))
+        add_rows(out, mysql_store_result(mysql));
+    disconnect(mysql);
     return out->data;
+}
+
+static MYSQL *overtaker;
+
+void overtake_at(const char *lock, const char *change)
+{
+    /* InnoDB renews its list of waits only once nobody has read it for a tenth of a second. */
+    const char *script =
+        fmt("BEGIN NOT ATOMIC DECLARE tries INT DEFAULT 200; REPEAT"
+            " DO SLEEP(0.1 + RAND() / 5); SET tries = tries - 1;"
+            " IF tries = 0 THEN SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'nobody waited'; END IF;"
+            " UNTIL EXISTS (SELECT 1 FROM information_schema.innodb_lock_waits"
+            " JOIN information_schema.innodb_trx ON trx_id = blocking_trx_id"
+            " WHERE trx_mysql_thread_id = CONNECTION_ID()) END REPEAT; %s; COMMIT; END",
+            change);
+
+    overtaker = connect_to_database();
+    cr_assert(mysql_query(overtaker, "BEGIN") == 0 && mysql_query(overtaker, lock) == 0 &&
+                  mysql_send_query(overtaker, script, strlen(script)) == 0,
+              "%s", mysql_error(overtaker));
+}
+
+void await_overtaking(void)
+{
+    mysql_read_query_result(overtaker);
+    disconnect(overtaker);
 }
 
 const char *sql(const char *format, ...)

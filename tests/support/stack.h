@@ -41,6 +41,14 @@ const char *sql(const char *format, ...) PRINTF_LIKE(1, 2);
 /* The same, without telling the workers that the rows which they keep may have changed. */
 const char *sql_unnoticed(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/*
+ * Stages a race. The statement `lock` takes a row. Once a request waits for that, and so has read
+ * what it reads before, `change` is committed and the row let go. Call the second after the
+ * request.
+ */
+void overtake_at(const char *lock, const char *change);
+void await_overtaking(void);
+
 const char *staffd_log(void);
 
 /* GET /metrics, once Prometheus's own parser has taken it. */

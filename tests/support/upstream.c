@@ -123,3 +123,32 @@ const char *sent_on(struct browser *browser, const char *url)
 {
     return header(expect(303, open_page(browser, url)), "Location: ");
 }
+
+const char *departure_in(struct reply *reply)
+{
+    return text_at(expect_json(200, reply), "data.url");
+}
+
+const char *start_linking(struct browser *browser, const struct person *person)
+{
+    return departure_in(post_in(browser, person->client.token, OWN_LINK,
+                                fmt("{'password':'%s'}", person->password)));
+}
+
+struct reply *accept_with(struct browser *browser, const char *token)
+{
+    return post_in(browser, NULL, "/api/staff/upstream/accept", fmt("{'token':'%s'}", token));
+}
+
+/* Other tests' trips are in the table too, and nothing but the hash tells them apart. */
+const char *trip_row(const struct browser *browser, const struct org *org, const char *state)
+{
+    const char *cookie = strstr(cookie_header(browser, stack_url()), "staffd_upstream=");
+    const char *value = strchr(cookie, '=') + 1;
+    struct bytes key = sha256(arena(), bytes_of(text_slice(arena(), value, strcspn(value, ";"))));
+    const char *row =
+        fmt("row %s %s %s", org->id,
+            sql("SELECT changed_at FROM upstream WHERE tenant_id = %s", org->id), state);
+
+    return fmt("hash = UNHEX('%s')", hex_encode(arena(), hmac_sha256(arena(), key, bytes_of(row))));
+}

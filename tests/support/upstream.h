@@ -45,3 +45,11 @@ const char *refusals_for(const struct org *org, const char *reason);
 
 /* How a member is linked, or "none". */
 const char *link_way(const struct org *org, const char *email);
+
+/* Trips that begin with a POST, whose reply says where the browser goes. */
+const char *departure_in(struct reply *reply);
+const char *start_linking(struct browser *browser, const struct person *person);
+struct reply *accept_with(struct browser *browser, const char *token);
+
+/* The SQL condition that finds a trip. */
+const char *trip_row(const struct browser *browser, const struct org *org, const char *state);

@@ -6,18 +6,25 @@ Every path is an issuer. It has no sign-in page: a test makes the code itself, a
 
     request    the query that staffd sent the browser off with
     claims     beside the usual ones; null leaves one out
-    key        "stranger", "next" (published once it has signed), "none" or "HS256"
+    key        "stranger", "next" (published once it has signed), "unlisted", "none" or "HS256"
     delay      seconds before the answer
     padding    characters of a further claim
+    status     of the answer with the token
     reply      [status, body], in place of a token
 
 A path with /basic takes the secret by Basic only; one with /named promises `iss` in its answers.
+One with /DOCUMENT-FLAW spoils the answer for "discovery", "keys" or "token": FLAW is "moved"
+(status 302), "cut" (shorter than it declares), "mute" (none), "flood" (64 MiB), "empty" or "other".
+PATH?served counts the whole answers that PATH has given.
 """
 
 import base64
+import collections
+import contextlib
 import hashlib
 import http.server
 import json
+import re
 import sys
 import threading
 import time
@@ -27,8 +34,10 @@ import jwt
 from cryptography.hazmat.primitives.asymmetric import ec
 
 CLIENT, SECRET = "the-client", "a s3cret~+&:%"
-KEYS = {name: ec.generate_private_key(ec.SECP256R1()) for name in ("first", "next", "stranger")}
+KEY_IDS = dict(first="first", next="next", stranger="first", unlisted="unlisted")
+KEYS = {name: ec.generate_private_key(ec.SECP256R1()) for name in KEY_IDS}
 published = {"first"}
+served = collections.Counter()
 
 
 def encoded(data):
@@ -51,7 +60,7 @@ def id_token(issuer, wish, request):
         return jwt.encode(claims, SECRET if key == "HS256" else None, key)
     if key == "next":
         published.add(key)
-    return jwt.encode(claims, KEYS[key], "ES256", {"kid": "next" if key == "next" else "first"})
+    return jwt.encode(claims, KEYS[key], "ES256", {"kid": KEY_IDS[key]})
 
 
 class Provider(http.server.BaseHTTPRequestHandler):
@@ -59,14 +68,28 @@ class Provider(http.server.BaseHTTPRequestHandler):
         pass
 
     def answer(self, status, body):
-        self.send_response(status)
+        document = self.path.rpartition("/")[2].replace("openid-configuration", "discovery")
+        spoilt = re.search(rf"/{re.escape(document)}-(\w+)", self.path)
+        flaw = spoilt and spoilt[1]
+        if flaw == "mute":
+            return
+        text = json.dumps({"empty": {"keys": []}, "other": {}}.get(flaw, body)).encode()
+        self.send_response(302 if flaw == "moved" else status)
+        if flaw == "cut":
+            self.send_header("Content-Length", len(text) + 1)
         self.end_headers()
-        self.wfile.write(json.dumps(body).encode())
+        with contextlib.suppress(ConnectionError):
+            self.wfile.write(text)
+            for _ in range(1024 if flaw == "flood" else 0):
+                self.wfile.write(b" " * 65536)
+            served[self.path] += 1
 
     def url(self):
         return f"http://127.0.0.1:{self.server.server_port}{self.path}"
 
     def do_GET(self):
+        if self.path.endswith("?served"):
+            return self.answer(200, served[self.path.removesuffix("?served")])
         issuer = self.url().removesuffix("/.well-known/openid-configuration")
         if issuer.endswith("/keys"):
             return self.answer(200, {"keys": [public_key(it) for it in published]})
@@ -96,8 +119,8 @@ class Provider(http.server.BaseHTTPRequestHandler):
         elif "reply" in wish:
             self.answer(*wish["reply"])
         else:
-            self.answer(200, {"id_token": id_token(self.url().removesuffix("/token"), wish,
-                                                   request)})
+            token = id_token(self.url().removesuffix("/token"), wish, request)
+            self.answer(wish.get("status", 200), {"id_token": token})
 
 
 def serve(port):

@@ -29,17 +29,22 @@ static const char *quotes(const char *text)
 }
 
 /* Of repeated claims the last counts. */
-static const char *judge(const char *issuer, const char *claims, timestamp fresh_since,
-                         struct provider_identity *identity)
+static const char *judge_for(struct provider provider, const char *claims, timestamp fresh_since,
+                             struct provider_identity *identity)
 {
-    struct provider provider = provider_at(issuer);
     struct jwt token = {
         .claims = parse(quotes(fmt("{'iss':'%s','aud':'us','sub':'s','nonce':'n','iat':1000,"
                                    "'exp':1100,'email':'a@acme.example',%s}",
-                                   issuer, claims)))};
+                                   provider.issuer, claims)))};
 
     return provider_read_claims(arena(), &provider, &token,
                                 (struct provider_question){"n", NOW, fresh_since}, identity);
+}
+
+static const char *judge(const char *issuer, const char *claims, timestamp fresh_since,
+                         struct provider_identity *identity)
+{
+    return judge_for(provider_at(issuer), claims, fresh_since, identity);
 }
 
 #define AT_GOOGLE "'email_verified':true,'hd':'acme.example'"
@@ -53,6 +58,9 @@ Test(provider_rules, an_issuer_must_be_safe_and_entras_must_be_one_directory)
                                MICROSOFT "{tenantid}/v2.0",
                                MICROSOFT "acme.example/v2.0",
                                MICROSOFT "9188040d-6c67-4c5b-b112-36a304b66dad/v2.0",
+                               MICROSOFT "x" DIRECTORY "/v2.0",
+                               MICROSOFT DIRECTORY "/v1.0",
+                               "ftp://127.0.0.1/x",
                                "https://LOGIN.microsoftonline.com/common/v2.0",
                                "https://sts.windows.net/" DIRECTORY "/",
                                GOOGLE "/",
@@ -73,18 +81,24 @@ Test(provider_rules, an_issuer_must_be_safe_and_entras_must_be_one_directory)
         cr_expect(provider_check_issuer(arena(), &provider), "%s", bad[i]);
     }
     cr_expect(provider_check_issuer(arena(), &disguised));
+
+    /* A slash comes before it in memory, which is no part of it. */
+    struct provider bare = {PROVIDER_ENTRA, &ENTRA[strlen(MICROSOFT)]};
+    assert_contains(provider_check_issuer(arena(), &bare), "DIRECTORY-ID");
 }
 
 Test(provider_rules, discovery_must_name_its_issuer_and_safe_endpoints)
 {
-    const char *const changes[] = {"'a':1",
-                                   "'issuer':'https://id.example'",
-                                   "'jwks_uri':'/etc/passwd'",
-                                   "'token_endpoint':'http://127.0.0.1/t'",
-                                   "'authorization_endpoint':'javascript://a/b'",
-                                   "'authorization_endpoint':'https://a.example/#b'",
-                                   "'token_endpoint':null",
-                                   fmt("'a':'%s'", repeat("a", PROVIDER_REPLY_MAX))};
+    const char *const changes[] = {
+        "'a':1",
+        "'issuer':'https://id.example'",
+        "'jwks_uri':'/etc/passwd'",
+        "'token_endpoint':'http://127.0.0.1/t'",
+        "'authorization_endpoint':'javascript://a/b'",
+        "'authorization_endpoint':'https://a.example/#b'",
+        "'token_endpoint':null",
+        fmt("'jwks_uri':'https://a.example/%s'", repeat("k", PROVIDER_URL_MAX)),
+        fmt("'a':'%s'", repeat("a", PROVIDER_REPLY_MAX))};
 
     for (size_t i = 0; i < COUNT_OF(changes); i++) {
         struct provider_endpoints endpoints;
@@ -110,13 +124,18 @@ Test(provider_rules, each_claim_is_checked)
         {GENERIC, "'exp':941", NULL},
         {GENERIC, "'exp':940", "exp"},
         {GENERIC, "'exp':'never'", "exp"},
+        {GENERIC, "'exp':1e999", "exp"},
         {GENERIC, "'iat':1061", "iat"},
+        {GENERIC, "'nbf':null", NULL},
         {GENERIC, "'nbf':1061", "nbf"},
         {GENERIC, "'nonce':'m'", "nonce"},
         {GENERIC, "'sub':7", "sub"},
+        {GENERIC, "'sub':'a\\n'", "sub"},
+        {GENERIC, "'sub':'a\\u007f'", "sub"},
         {GENERIC, fmt("'sub':'%s'", repeat("s", 256)), "sub"},
         {GOOGLE, AT_GOOGLE, NULL},
         {GOOGLE, AT_GOOGLE ",'iss':'accounts.google.com'", NULL},
+        {GOOGLE, AT_GOOGLE ",'iss':'accounts.example'", "iss"},
         {GOOGLE, AT_GOOGLE ",'email_verified':false", "email_verified"},
         {GOOGLE, "'email_verified':true", "hd"},
         {GOOGLE, AT_GOOGLE ",'hd':'notacme.example'", "hd"},
@@ -124,6 +143,7 @@ Test(provider_rules, each_claim_is_checked)
         {ENTRA, AT_ENTRA ",'email':false", NULL},
         {ENTRA, AT_ENTRA ",'tid':'" OBJECT "'", "tid"},
         {ENTRA, AT_ENTRA ",'oid':null", "oid"},
+        {ENTRA, AT_ENTRA ",'oid':'" OBJECT "0'", "oid"},
     };
 
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
@@ -134,11 +154,39 @@ Test(provider_rules, each_claim_is_checked)
     }
 }
 
+Test(provider_rules, google_needs_no_hd_without_domains_and_a_number_is_no_audience)
+{
+    struct provider_identity identity;
+
+    cr_expect(!judge_for((struct provider){PROVIDER_GOOGLE, GOOGLE, "us", ""},
+                         "'email_verified':true", 0, &identity));
+    cr_expect(!identity.address);
+    assert_text(
+        judge_for((struct provider){PROVIDER_GENERIC, GENERIC, "7", ""}, "'aud':[7]", 0, &identity),
+        "its aud is not this client");
+}
+
+Test(provider_rules, a_stored_issuer_that_is_malformed_admits_nobody)
+{
+    struct provider_endpoints endpoints;
+    struct provider_identity identity;
+
+    assert_text(judge_for((struct provider){PROVIDER_ENTRA, GENERIC, "us", ""},
+                          "'oid':'" OBJECT "'", 0, &identity),
+                "its tid is not this directory");
+    cr_expect(!provider_is_issuer(&(struct provider){PROVIDER_GOOGLE, "x"}, "y"));
+    cr_expect(provider_read_discovery(
+        arena(), "x", quotes("{'issuer':'x','authorization_endpoint':'http://127.0.0.1/a'}"),
+        &endpoints));
+}
+
 Test(provider_rules, an_address_counts_only_if_that_kind_of_provider_vouches_for_it)
 {
     const char *const rows[][3] = {
         {GENERIC, "'email_verified':true", "a@acme.example"},
+        {GENERIC, "'email_verified':'1'", "a@acme.example"},
         {GENERIC, "'email_verified':'false'", NULL},
+        {GENERIC, "'email_verified':true,'email':'a@b@acme.example'", NULL},
         {GENERIC, "'email_verified':true,'email':'a@sub.acme.example'", NULL},
         {GOOGLE, AT_GOOGLE, "a@acme.example"},
         {ENTRA, AT_ENTRA ",'xms_edov':true", "a@acme.example"},
@@ -164,6 +212,10 @@ Test(provider_rules, a_new_sign_in_must_show_unless_the_provider_never_says)
     cr_expect(!judge(GOOGLE, AT_GOOGLE, NOW, &identity));
     cr_expect(!judge(GENERIC, "'auth_time':900", 0, &identity));
     assert_number(identity.authenticated_at, 900 * SECOND);
+    cr_expect(!judge(GENERIC, "'auth_time':2000", 0, &identity));
+    assert_number(identity.authenticated_at, NOW);
+    cr_expect(!judge(GENERIC, "'auth_time':'lately'", 0, &identity));
+    assert_number(identity.authenticated_at, 0);
 }
 
 Test(provider_rules, a_trip_ends_only_at_our_own_pages)
@@ -174,7 +226,9 @@ Test(provider_rules, a_trip_ends_only_at_our_own_pages)
                                "/console/../api",
                                "/console/%2e%2e/api",
                                "/console/\\a",
-                               "/console/\r\nA: b"};
+                               "/console/\r\nA: b",
+                               "/console/\x7f",
+                               fmt("/console/%s", repeat("a", TRIP_NEXT_MAX))};
 
     cr_expect(upstream_trips_may_end_at("/gate/enter?to=a.b%2F#c"));
     for (size_t i = 0; i < COUNT_OF(bad); i++)

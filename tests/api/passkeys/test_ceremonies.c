@@ -47,13 +47,16 @@ static void try_common_flaws(const struct json *options,
         {"clientDataJSON", {.client_data = "{"}},
         {"clientDataJSON", {.more = fmt("'x':'%s'", repeat("x", 25000))}},
         {"clientDataJSON.type", {.type = "payment.get"}},
+        {"origin", {.more = "'origin':null"}},
         {"origin", {.origin = "https://elsewhere.example"}},
+        {"origin", {.origin = fmt("%s %s", stack_url(), stack_url())}},
         {"origin", {.origin = "http://127.0.0.1"}},
         {"origin", {.origin = fmt("%s0", stack_url())}},
         {"origin", {.origin = fmt("https%s", stack_url() + 4)}},
         {"crossOrigin", {.more = "'crossOrigin':true"}},
         {"topOrigin", {.more = "'topOrigin':'https://elsewhere.example'"}},
         {"challenge", {.challenge = "AAAA"}},
+        {"challenge", {.challenge = fmt("%sAAAA", text_at(options, "data.challenge"))}},
         {"challenge", {.challenge = forged(options, 0)}},
         {"challenge", {.challenge = forged(options, 2)}},
         {"challenge", {.challenge = forged(options, 12)}},
@@ -124,6 +127,15 @@ Test(passkey_ceremonies, each_check_of_a_creation_refuses_by_itself)
         fmt("a5010203262001215820%s225820%s", repeat("01", 32), repeat("02", 32)), /* off it */
         fmt("a4010103272007215820%s", repeat("01", 32)),                           /* Ed448 */
         fmt("a401010327200621581f%s", repeat("01", 31)),
+        fmt("a5010203262001215880%s225820%s", repeat("01", 128), repeat("02", 32)), /* a long x */
+        fmt("a5010203262001215820%s225880%s", repeat("01", 32), repeat("02", 128)),
+        fmt("a4010103262006215820%s", repeat("01", 32)), /* Ed25519 for ES256 */
+        fmt("a4010203272006215820%s", repeat("01", 32)), /* of another type */
+        "a3010103272006",
+        fmt("a4010303382420590100%s2143010001", repeat("ff", 256)),   /* PS256 */
+        fmt("a401020339010020590100%s2143010001", repeat("ff", 256)), /* RS256 of another type */
+        rsa_key(repeat("ff", 256), "010002"),
+        rsa_key(repeat("ff", 256), ""),
         rsa_key(repeat("ff", 128), "010001"),
         rsa_key(fmt("%s%s", repeat("00", 128), repeat("ff", 128)), "010001"),
         rsa_key(repeat("ff", 1025), "010001"),
@@ -151,6 +163,17 @@ Test(passkey_ceremonies, each_check_of_a_creation_refuses_by_itself)
         try_creation(options, flaws[i]);
     for (size_t i = 0; i < COUNT_OF(bad_keys); i++)
         try_creation(options, (struct flaw){"credentialPublicKey", {.key = bad_keys[i]}});
+    expect_refusal(post(ann.client, OWN_PASSKEYS,
+                        "{'credential':{'type':'public-key','id':1234,'rawId':1234}}"),
+                   400, "id");
+
+    /* The data ends before the id, and what follows it in the object spells that id. */
+    key->id = bytes_of("axay");
+    try_creation(options,
+                 (struct flaw){"credentialId",
+                               {.head = "a463666d74646e6f6e656761747453746d74a0686175746844617461",
+                                .cut_to = 55,
+                                .after = "61786179"}});
     assert_number(audit_count(&org, "add_passkey"), 0);
 
     /* None of that has used the challenge up. */
@@ -185,6 +208,9 @@ Test(passkey_ceremonies, each_check_of_an_invitees_creation_refuses_by_itself)
     try_common_flaws(options, try_acceptance);
     try_acceptance(creation_options(&ann), (struct flaw){"challenge"});
     try_creation(options, (struct flaw){"challenge"});
+    expect_refusal(post(ANONYMOUS, "/api/staff/accept-invitation", "{'token':'%s',%s}",
+                        invitation_token, showing(add_passkey(&ann, COSE_ES256))),
+                   401, "id");
     expect(200, send_acceptance(options, HONEST));
 }
 
@@ -221,12 +247,22 @@ Test(passkey_ceremonies, each_check_of_a_sign_in_refuses_by_itself)
         try_assertion(options, flaws[i]);
     cr_assert(audit_count(&org, "login_attempt") >= 20);
 
+    /* A tenant's host that is not under the relying party, and one under it that is nobody's. */
+    const char *const hosts[] = {org.host, "wiki.127.0.0.1"};
+    for (size_t i = 0; i < COUNT_OF(hosts); i++) {
+        struct twist there = {.origin = fmt("http://%s%s", hosts[i], strrchr(stack_url(), ':'))};
+        expect_refusal(post(((struct client){.host = hosts[i]}), PASSKEY_LOGIN, "{'credential':%s}",
+                            assertion_for(key, options, there)),
+                       401, "origin");
+    }
+
     /* That has locked nothing, and used nothing up. */
     expect(200, send_assertion(options, HONEST));
     try_assertion(options, (struct flaw){"challenge"});
 
     sql("UPDATE passkey SET rp_id = 'old.example' WHERE uuid = '%s'", key->uuid);
     try_assertion(login_options(), (struct flaw){"rpId"});
+    expect(400, post(ann.client, OWN_PASSKEYS "/confirmation-options", "{}"));
 }
 
 Test(passkey_ceremonies, each_check_of_a_confirmation_refuses_by_itself)
@@ -290,27 +326,107 @@ Test(passkey_ceremonies, a_passkey_may_become_synced)
     expect_at(200, get(ann.client, OWN_PASSKEYS), "data.passkeys.0.is_synced", "true");
 }
 
-/* As another host with the same keys would have made it, that long ago. */
-static const char *challenge_of_age(timestamp age)
+Test(passkey_ceremonies, client_data_may_begin_with_a_byte_order_mark)
+{
+    const struct json *options = login_options();
+    const char *data =
+        json_text("\xef\xbb\xbf{'type':'webauthn.get','challenge':'%s','origin':'%s'}",
+                  text_at(options, "data.challenge"), stack_url());
+
+    key = add_passkey(&ann, COSE_ES256);
+    expect(200, send_assertion(options, (struct twist){.client_data = data}));
+}
+
+Test(passkey_ceremonies, a_locked_account_begins_no_creation)
+{
+    for (int i = 0; i < 5; i++)
+        try_login(ann.email, "wrong");
+    expect_at(403, post(ann.client, OWN_PASSKEYS "/options", "{'password':'wrong'}"), "error.code",
+              "ACCOUNT_LOCKED");
+}
+
+static void end_login_midway(void)
+{
+    overtake_at(account_lock(&ann),
+                fmt("UPDATE login SET ended_at = created_at WHERE tenant_id = %s", org.id));
+}
+
+Test(passkey_ceremonies, the_login_and_the_passkey_are_read_again_under_the_lock)
+{
+    const struct json *options = creation_options(&ann);
+
+    key = new_authenticator(COSE_ES256);
+    end_login_midway();
+    expect(401, send_creation(options, HONEST));
+    await_overtaking();
+
+    log_in(&ann);
+    key = add_passkey(&ann, COSE_ES256);
+    const char *answer = confirmation_by(key, ann.client);
+    end_login_midway();
+    expect(401, post(ann.client, OWN_PASSKEYS "/confirm", "{'passkey':%s}", answer));
+    await_overtaking();
+
+    /* As if it had been removed, and another key added under its credential id. */
+    overtake_at(account_lock(&ann),
+                fmt("UPDATE passkey SET uuid = UUID() WHERE uuid = '%s'", key->uuid));
+    try_assertion(login_options(), (struct flaw){"id"});
+    await_overtaking();
+}
+
+static struct keyring *stack_keys(void)
+{
+    struct keyring *keys;
+
+    cr_assert(!keyring_load(arena(), fmt("%s/keys", stack_dir()), &keys));
+    return keys;
+}
+
+/* As another host with the same keys would have made it. */
+static const char *challenge_made_at(timestamp when)
 {
     struct config config = {.server.public_url = stack_url()};
     struct task *task = NEW(arena(), struct task);
-    struct keyring *keys;
     struct ceremony ceremony;
 
-    cr_assert(!keyring_load(arena(), fmt("%s/keys", stack_dir()), &keys));
-    *task = (struct task){.config = &config, .keys = keys, .now = clock_now() - age};
+    *task = (struct task){.config = &config, .keys = stack_keys(), .now = when};
     cr_assert(passkey_proof_ask_anyone(task, &ceremony) == RESULT_OK);
     return base64url_encode(arena(), ceremony.challenge);
+}
+
+static struct twist challenge_under(int64_t key_id, struct bytes secret)
+{
+    struct bytes challenge = base64url_decode(arena(), challenge_made_at(clock_now()));
+    struct bytes body = {challenge.data, challenge.size - 32};
+    uint8_t *bytes = (uint8_t *)challenge.data;
+
+    bytes[0] = (uint8_t)key_id;
+    const char *text = fmt("passkey %s sign in", hex_encode(arena(), body));
+    memcpy(bytes + body.size, hmac_sha256(arena(), secret, bytes_of(text)).data, 32);
+    return (struct twist){.challenge = base64url_encode(arena(), challenge)};
+}
+
+Test(passkey_ceremonies, a_challenge_is_random_and_a_key_that_is_gone_is_not_an_empty_one)
+{
+    const struct keyring *keys = stack_keys();
+    int64_t id = keyring_current_id(keys);
+
+    cr_expect(!text_equal(challenge_made_at(HOUR), challenge_made_at(HOUR)));
+    key = add_passkey(&ann, COSE_ES256);
+    try_assertion(login_options(),
+                  (struct flaw){"challenge", challenge_under(id + 1, bytes_of(""))});
+    expect(200, send_assertion(login_options(),
+                               challenge_under(id, keyring_get(keys, id, KEY_ACCESS_TOKENS))));
 }
 
 Test(passkey_ceremonies, a_challenge_lasts_five_minutes)
 {
     key = add_passkey(&ann, COSE_ES256);
-    try_assertion(login_options(),
-                  (struct flaw){"challenge", {.challenge = challenge_of_age(5 * MINUTE)}});
-    expect(200, send_assertion(login_options(),
-                               (struct twist){.challenge = challenge_of_age(4 * MINUTE)}));
+    try_assertion(
+        login_options(),
+        (struct flaw){"challenge", {.challenge = challenge_made_at(clock_now() - 5 * MINUTE)}});
+    expect(200, send_assertion(login_options(), (struct twist){.challenge = challenge_made_at(
+                                                                   clock_now() - 4 * MINUTE)}));
 }
 
 Test(passkey_ceremonies, an_answer_sent_many_times_at_once_makes_one_login)

@@ -2,7 +2,6 @@
 #include "../../support/upstream.h"
 
 #include "base/clock.h"
-#include "base/crypto.h"
 
 #define ME "/api/staff/me"
 
@@ -110,6 +109,10 @@ Test(upstream_flow, a_state_works_once_for_a_while_in_its_browser_and_at_its_cal
     const char *back = way_back(departure, as_ana(""), "");
 
     output_of(set_upstream(&other, "/plain", ""));
+
+    /* Or the time of their settings alone would tell the two apart. */
+    sql("UPDATE upstream SET changed_at = %s WHERE tenant_id = %s",
+        sql("SELECT changed_at FROM upstream WHERE tenant_id = %s", org.id), other.id);
     expect_refused(400, open_page(stranger, back), "no cookie");
     const char *theirs = depart(stranger, &org, "");
     expect_refused(400, open_page(stranger, back), "another browser");
@@ -132,18 +135,10 @@ Test(upstream_flow, a_state_works_once_for_a_while_in_its_browser_and_at_its_cal
                                        org.slug)));
 }
 
-/* Other tests' trips are in the table too, and nothing but the hash tells them apart. */
 static void age_trip(const struct browser *browser, const char *state, int minutes)
 {
-    const char *cookie = strstr(cookie_header(browser, stack_url()), "staffd_upstream=");
-    const char *value = strchr(cookie, '=') + 1;
-    struct bytes key = sha256(arena(), bytes_of(text_slice(arena(), value, strcspn(value, ";"))));
-    const char *row =
-        fmt("row %s %s %s", org.id,
-            sql("SELECT changed_at FROM upstream WHERE tenant_id = %s", org.id), state);
-
-    sql("UPDATE upstream_trip SET expires_at = expires_at - %d WHERE hash = UNHEX('%s')",
-        (int)(minutes * MINUTE), hex_encode(arena(), hmac_sha256(arena(), key, bytes_of(row))));
+    sql("UPDATE upstream_trip SET expires_at = expires_at - %d WHERE %s", (int)(minutes * MINUTE),
+        trip_row(browser, &org, state));
 }
 
 Test(upstream_flow, a_trip_and_its_ticket_each_last_fifteen_minutes)

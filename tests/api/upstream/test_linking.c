@@ -16,22 +16,6 @@ static void set_up(void)
 
 TestSuite(upstream_linking, .init = set_up);
 
-static const char *departure_in(struct reply *reply)
-{
-    return text_at(expect_json(200, reply), "data.url");
-}
-
-static const char *start_linking(struct browser *browser, const struct person *person)
-{
-    return departure_in(
-        post_in(browser, person->client.token, OWN_LINK, "{'password':'" GOOD_PASSWORD "'}"));
-}
-
-static struct reply *accept_with(struct browser *browser, const char *token)
-{
-    return post_in(browser, NULL, "/api/staff/upstream/accept", fmt("{'token':'%s'}", token));
-}
-
 static const char *provision(const char *name, const char *external_id)
 {
     const char *email = address(&org, name);
@@ -113,11 +97,6 @@ Test(upstream_linking, linking_takes_the_members_own_code_whatever_the_provider_
         expect(401, answer_step(browser, asked, "'otp':'wrong'"));
     expect(403, answer_step(browser, asked, fmt("'otp':'%s'", text_at(codes, "0"))));
     assert_text(refusals_for(&org, "ACCOUNT_LOCKED"), "1");
-}
-
-static const char *showing(struct authenticator *key)
-{
-    return fmt("'passkey':%s", assertion_for(key, login_options(), HONEST));
 }
 
 Test(upstream_linking, linking_takes_the_members_own_passkey_and_its_login_changes_none)
