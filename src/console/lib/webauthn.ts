@@ -80,8 +80,10 @@ export function showPasskey(options: RequestOptions, manner?: CredentialRequestO
 /** A browser has passkeys only on a secure page, and never for an IP address. */
 export const canHavePasskeys = "PublicKeyCredential" in window && !/^[\d.]+$|:/.test(location.hostname);
 
+/** To a browser, a name of one label such as localhost is a public suffix, which no host may claim. */
 export function worksHere(rpId: string): boolean {
-  return canHavePasskeys && `.${location.hostname}`.endsWith(`.${rpId}`);
+  const isUnder = rpId.includes(".") && location.hostname.endsWith(`.${rpId}`);
+  return canHavePasskeys && (location.hostname === rpId || isUnder);
 }
 
 export function askAnyone(): Promise<RequestOptions> {

@@ -202,4 +202,15 @@ await test("at 127.0.0.1 a password works, and My account says where passkeys do
   await see(page, "Scan this with an authenticator app");
 });
 
+await test("at a tenant's host under localhost, where a browser refuses them, none is offered", async () => {
+  const own = await newTenant("Own");
+  const baseURL = instance.url.replace("localhost", `${own.slug}.localhost`);
+  staffd("tenant", "update", "--slug", own.slug, "--host", new URL(baseURL).hostname);
+  const page = await newPage({ baseURL });
+  await page.goto("/console/profile");
+  await signIn(page, own.at("owner"), own.password);
+  await see(page, "They work only at localhost.");
+  assert.equal(await page.getByRole("button", { name: "Add a passkey" }).count(), 0);
+});
+
 await browser.close();
