@@ -1685,6 +1685,7 @@ paths:
               required: [passkey]
               properties:
                 passkey: {type: object, description: An AuthenticationResponseJSON}
+                password: {type: string, description: For a passkey that needs it once}
       responses:
         '200':
           description: Done

@@ -73,9 +73,8 @@ const struct field change_password_fields[] = {
 
 struct confirmation call_confirmation(const struct call *call, const char *password_field)
 {
-    const struct json *passkey = call_value(call, "passkey")->object;
-
-    return (struct confirmation){passkey ? NULL : call_text(call, password_field), passkey};
+    return (struct confirmation){call_text(call, password_field),
+                                 call_value(call, "passkey")->object};
 }
 
 enum result call_change_password(struct call *call, const char *current_field)

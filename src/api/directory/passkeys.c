@@ -159,12 +159,13 @@ static enum result begin_confirming(struct call *call)
 
 static const struct field shown_fields[] = {
     {.name = "passkey", .kind = FIELD_OBJECT, .required = true},
+    {.name = "password", .rule = rule_secret},
     {0},
 };
 
 static enum result confirm_login(struct call *call)
 {
-    TRY(passkeys_confirm_login(call->task, call_value(call, "passkey")->object));
+    TRY(passkeys_confirm_login(call->task, call_confirmation(call, "password")));
     json_put_boolean(directory_reply_data(call), "has_two_factors", true);
     return RESULT_OK;
 }
@@ -212,7 +213,7 @@ const struct route directory_passkey_routes[] = {
     {"POST", OWN "/options", {ACCESS_SETUP, .only_people = true}, confirmation_fields, begin_adding, .is_slow = true},
     {"POST", OWN, {ACCESS_SETUP, .only_people = true}, add_fields, add, .status = 201},
     {"POST", OWN "/confirmation-options", {ACCESS_LOGIN, .only_people = true}, NULL, begin_confirming},
-    {"POST", OWN "/confirm", {ACCESS_SETUP, .only_people = true}, shown_fields, confirm_login},
+    {"POST", OWN "/confirm", {ACCESS_SETUP, .only_people = true}, shown_fields, confirm_login, .is_slow = true},
     {"PATCH", OWN "/{id}", {ACCESS_SETUP, .only_people = true}, name_fields, rename_one},
     {"DELETE", OWN "/{id}", {ACCESS_SETUP, .only_people = true}, NULL, remove_one},
     {"POST", PUBLIC "/options", {ACCESS_PUBLIC}, NULL, begin_login},

@@ -59,7 +59,10 @@ enum result attempt_verify_own(struct task *task, struct confirmation confirmati
     struct passkey_proof *proof;
     TRY(passkey_proof_of_actor(task, confirmation.passkey, &proof));
     attempt->passkey = proof;
-    return RESULT_OK;
+    if (text_is_empty(confirmation.password) || proof->answer.fault ||
+        !passkey_needs_password(task, attempt->account, proof->answer.passkey))
+        return RESULT_OK;
+    return attempt_verify(task, attempt, confirmation.password);
 }
 
 /* An unknown name is kept only as a keyed digest: it may be a password typed in the wrong box. */
@@ -86,7 +89,8 @@ enum result attempt_settle(struct task *task, struct password_attempt *attempt,
         const char *verified_hash = attempt->account->password_hash;
         struct account *current;
         TRY(store_account_lock(task->db, attempt->account->id, &current));
-        TRY(accounts_check_reach(task, current->id));
+        if (!attempt->is_for_login)
+            TRY(accounts_check_reach(task, current->id));
         attempt->account = current;
         /* Rare: the password was just changed, or a parallel login has upgraded its hash. */
         if (attempt->matches && !text_equal(verified_hash, current->password_hash))

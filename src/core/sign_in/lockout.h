@@ -19,9 +19,10 @@ struct password_attempt {
     const char *password;
     bool matches;
     const struct passkey_proof *passkey; /* in place of the password, or as well */
+    bool is_for_login;                   /* it changes no credential, so it needs no reach */
 };
 
-/* How someone who is signed in shows that it is still they. One of the two is set. */
+/* How someone signed in shows that it is still they: either, or both if the passkey needs that. */
 struct confirmation {
     const char *password;
     const struct json *passkey;

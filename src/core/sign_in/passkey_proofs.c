@@ -101,13 +101,22 @@ enum result passkey_proof_settle(struct task *task, const struct account *accoun
 
     /* It may have been removed since it was read. */
     TRY(allow_missing(store_passkey_find(task->db, answer->passkey->credential_id, &passkey)));
+    if (!passkey && proof->is_spent && account->must_change_password) {
+        *verdict = task_fail(
+            task, RESULT_PASSKEY_INVALID, NULL,
+            "Joining has removed your passkey, since your address was unproven. Choose a password with the link that has just been mailed to you.");
+        return RESULT_OK;
+    }
     if (!passkey || passkey->account_id != account->id ||
         !text_equal(passkey->uuid, answer->passkey->uuid))
         return refuse(task, proof, "id", verdict);
     if (!with_password && passkey_needs_password(task, account, passkey)) {
         *verdict = RESULT_PASSKEY_NEEDS_PASSWORD;
-        return proof->confirms ? task_invalid(task, "passkey", result_info(*verdict)->message)
-                               : RESULT_OK;
+        if (!proof->confirms)
+            return RESULT_OK;
+        return task_invalid(
+            task, "passkey",
+            "This passkey is older than your password. Enter the password too, this once.");
     }
     if (!proof->is_spent)
         TRY(spend(task, answer, passkey, &fault));

@@ -84,23 +84,40 @@ enum result passkeys_list(struct task *task, struct own_passkeys *own)
 }
 
 /* It changes no credential, so a provider's login may do it for a shared account too. */
-static enum result confirm_login(struct task *task, const struct passkey_proof *proof)
+static enum result confirm_login(struct task *task, struct password_attempt *attempt,
+                                 enum result *verdict)
 {
-    enum result verdict = RESULT_INTERNAL_ERROR;
     struct account *account;
 
     TRY(store_account_lock(task->db, task->actor->account_id, &account));
     TRY(actor_recheck(task));
-    TRY(passkey_proof_settle(task, account, proof, false, &verdict));
-    return verdict;
+    if (!attempt->password)
+        return passkey_proof_settle(task, account, attempt->passkey, false, verdict);
+
+    TRY(attempt_settle(task, attempt, verdict));
+    if (*verdict != RESULT_OK)
+        return audit_record(
+            task, (struct audit_event){
+                      "login_attempt", "users", .about = &task->actor->member, .failed = true,
+                      .details = audit_detail(task, "reason", result_info(*verdict)->code)});
+    if (account->must_change_password)
+        return task_invalid(
+            task, "password",
+            "This password must be replaced first. Sign in and change it, or reset it.");
+    return RESULT_OK;
 }
 
-enum result passkeys_confirm_login(struct task *task, const struct json *credential)
+enum result passkeys_confirm_login(struct task *task, struct confirmation confirmation)
 {
-    struct passkey_proof *proof;
+    enum result verdict = RESULT_INTERNAL_ERROR;
+    struct password_attempt attempt;
 
-    TRY(passkey_proof_of_actor(task, credential, &proof));
-    return DB_TRANSACT(task->db, confirm_login(task, proof));
+    TRY(attempt_verify_own(task, confirmation, &attempt));
+    attempt.is_for_login = true;
+    TRY(DB_TRANSACT(task->db, confirm_login(task, &attempt, &verdict)));
+    if (verdict == RESULT_INVALID_CREDENTIALS)
+        return task_invalid(task, "password", "This is not your current password.");
+    return verdict;
 }
 
 static enum result admit(struct task *task, struct password_attempt *attempt, enum result *verdict)

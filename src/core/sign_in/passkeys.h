@@ -19,7 +19,7 @@ bool passkeys_answer_to(const struct actor *actor);
 enum result passkeys_list(struct task *task, struct own_passkeys *own);
 
 /* Gives the actor's login its second factor. `credential` answers passkey_proof_ask_actor. */
-enum result passkeys_confirm_login(struct task *task, const struct json *credential);
+enum result passkeys_confirm_login(struct task *task, struct confirmation confirmation);
 enum result passkeys_begin_adding(struct task *task, struct confirmation confirmation,
                                   struct ceremony *ceremony);
 enum result passkeys_add(struct task *task, const char *name, const struct json *credential,

@@ -119,6 +119,28 @@ Test(passkey_retirement, a_new_password_shuts_out_one_that_a_thief_added_with_th
     }
 }
 
+Test(passkey_retirement, a_confirmation_takes_the_password_beside_one_that_needs_it)
+{
+    struct person ann = new_ranked("operator");
+    struct authenticator *key = add_passkey(&ann, COSE_ES256);
+    const char *path = OWN_PASSKEYS "/options";
+
+    reset_by_mail(ann.email, NEW_PASSWORD);
+    ann.password = NEW_PASSWORD;
+    log_in(&ann);
+    const char *shown = json_text("'passkey':%s", confirmation_by(key, ann.client));
+    expect(400, post(ann.client, path, "{%s}", shown));
+    expect(400, post(ann.client, path, "{%s,'password':'wrong'}", shown));
+    expect_to_need_password(key);
+    expect_at(200, get(ann.client, OWN_PASSKEYS), "data.can_change", "false");
+    expect(200, post(ann.client, path, "{%s" WITH_NEW_PASSWORD "}", shown));
+    expect(200, passkey_login(key, ""));
+
+    /* One that needs none stands in for the password, whatever is sent as that. */
+    expect(200, post(ann.client, path, "{'passkey':%s,'password':'wrong'}",
+                     confirmation_by(key, ann.client)));
+}
+
 Test(passkey_retirement, a_new_password_leaves_it_be_where_it_was_shown_or_there_was_none)
 {
     struct person ann = new_ranked("operator"), cy = new_invitee(owner, "", true);
@@ -166,10 +188,11 @@ Test(passkey_retirement, joining_another_tenant_drops_one_that_the_inviter_could
     struct org other = new_org("");
     const char *token = invite_to(&other, email);
 
-    expect_at(200,
-              post(ANONYMOUS, "/api/staff/accept-invitation", "{'token':'%s','passkey':%s}", token,
-                   assertion_for(key, login_options(), HONEST)),
-              "data.signed_in", "false");
+    struct reply *joined =
+        post(ANONYMOUS, "/api/staff/accept-invitation", "{'token':'%s','passkey':%s}", token,
+             assertion_for(key, login_options(), HONEST));
+    expect_at(200, joined, "data.signed_in", "false");
+    assert_contains(joined->body, "Choose a password with the link");
     expect_gone(key);
     assert_number(audit_count(&org, "hold_user"), 0);
     expect(200, use_reset_link(latest_link(email), NEW_PASSWORD));

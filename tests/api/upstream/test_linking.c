@@ -173,6 +173,44 @@ Test(upstream_linking, a_passkey_gives_its_login_the_second_factor_that_a_client
     expect_at(200, get(client, OWN_PASSKEYS), "data.is_upstream", "true");
 }
 
+Test(upstream_linking, a_passkey_that_needs_the_password_gives_its_login_a_factor_only_with_that)
+{
+    struct authenticator *key = add_passkey(&ana, COSE_ES256);
+    struct party party = new_party(&org, "--require-two-factor yes");
+    struct browser *browser = new_browser();
+    struct org other = new_org("");
+    const char *path = OWN_PASSKEYS "/confirm";
+
+    struct reply *asked = expect(303, through_provider(browser, &org, vouched("a", ana.email)));
+    expect(200, answer_step(browser, asked, showing(key)));
+    expect(201, team_invite(other.owner.client, ana.email, "viewer"));
+    cr_assert(team_accept(latest_link(ana.email), GOOD_PASSWORD)->status < 300);
+    sql("UPDATE passkey SET needs_password = TRUE WHERE uuid = '%s'", key->uuid);
+
+    struct client client = login_from(expect(303, through_provider(browser, &org, "'sub':'a'")));
+    const char *shown = json_text("'passkey':%s", confirmation_by(key, client));
+    expect(400, post(client, path, "{'password':'" GOOD_PASSWORD "'}"));
+    assert_contains(expect(400, post(client, path, "{%s}", shown))->body, "Enter the password too");
+    for (int i = 0; i < 5; i++)
+        assert_contains(expect(400, post(client, path, "{%s,'password':'wrong'}", shown))->body,
+                        "not your current password");
+    assert_contains(post(client, path, "{%s,'password':'" GOOD_PASSWORD "'}", shown)->body,
+                    "ACCOUNT_LOCKED");
+    sql("DELETE FROM lockout WHERE subject = (SELECT account_id FROM passkey WHERE uuid = '%s')",
+        key->uuid);
+
+    sql("UPDATE account SET must_change_password = TRUE WHERE email = '%s'", ana.email);
+    assert_contains(
+        expect(400, post(client, path, "{%s,'password':'" GOOD_PASSWORD "'}", shown))->body,
+        "must be replaced first");
+    sql("UPDATE account SET must_change_password = FALSE WHERE email = '%s'", ana.email);
+    assert_text(query_value(hop(browser, code_request(&party, "")), "step"), "two-factor");
+
+    expect(200, post(client, path, "{%s,'password':'" GOOD_PASSWORD "'}", shown));
+    assert_contains(hop(browser, code_request(&party, "")), RETURN_URI "?code=");
+    expect(200, post(client, path, "{'passkey':%s}", confirmation_by(key, client)));
+}
+
 Test(upstream_linking, an_invitee_who_has_a_passkey_brings_their_account_with_that)
 {
     struct org home = new_org("");
