@@ -6,7 +6,7 @@ import { Password } from "../ui/fields";
 import { Confirmation, confirmed } from "./confirmation";
 
 export async function changePassword(values: Values): Promise<string> {
-  await directory("POST", "change-password", await confirmed(values, "current_password"));
+  await directory("POST", "change-password", await confirmed(values));
   return t("Your password is changed.");
 }
 

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { PasswordOnce } from "../account/confirmation";
 import { deviceName } from "../account/devices";
 import { type Values, withoutBlanks } from "../lib/address";
 import { directly } from "../lib/api";
 import { formatDay } from "../lib/dates";
+import { asApiError } from "../lib/errors";
 import { t, word } from "../lib/i18n";
 import { useLoad } from "../lib/load";
 import { remember } from "../lib/preferences";
@@ -71,6 +73,7 @@ export function AcceptInvitation(): JSX.Element {
   const loading = useLoad(() => checkLink(token), token);
   const [joined, setJoined] = useState<JSX.Element>();
   const [byPasskey, setByPasskey] = useState(false);
+  const [needsBoth, setNeedsBoth] = useState(false);
   const offersPasskey = !!useOpenChallenge();
   const link = loading.data;
   if (joined) return joined;
@@ -85,7 +88,8 @@ export function AcceptInvitation(): JSX.Element {
   const accept = async ({ password, ...names }: Values): Promise<void> => {
     const arrival = await directly<Arrival>("POST", "accept-invitation", {
       ...withoutBlanks(names),
-      ...(byPasskey ? await passkeyFor(link, token) : { password }),
+      ...(byPasskey && (await passkeyFor(link, token))),
+      password,
       token,
     });
     remember("viewer", "");
@@ -98,10 +102,15 @@ export function AcceptInvitation(): JSX.Element {
       );
     toast(t("Welcome to {}.", link.tenant.name));
   };
+  const submit = (values: Values): Promise<void> =>
+    accept(values).catch((failure) => {
+      if (asApiError(failure).code !== "PASSKEY_NEEDS_PASSWORD") throw failure;
+      setNeedsBoth(true);
+    });
   return (
     <Entrance title={t("Join {}", link.tenant.name)} about={link.email} tenant={link.tenant}>
       <JoinUpstreamOr upstream={link.tenant.upstream}>
-        <Form submit={t("Accept the invitation")} onSubmit={accept} isDisposable>
+        <Form submit={t("Accept the invitation")} onSubmit={submit} isDisposable>
           <input type="text" autocomplete="username" value={link.email} hidden readOnly />
           <Field
             name="first_name"
@@ -116,7 +125,9 @@ export function AcceptInvitation(): JSX.Element {
             autocomplete="family-name"
             value={link.last_name}
           />
-          {byPasskey ? (
+          {byPasskey && needsBoth ? (
+            <PasswordOnce takesFocus />
+          ) : byPasskey ? (
             <Notice>
               {link.needs_current_password
                 ? t("You will be asked for your passkey.")

@@ -1,16 +1,17 @@
 import { Fingerprint } from "lucide";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { PasswordOnce } from "../account/confirmation";
 import type { Query, Values } from "../lib/address";
 import { type ApiError, asApiError, type TenantChoice } from "../lib/errors";
 import { t } from "../lib/i18n";
 import { unsaved } from "../lib/unsaved";
 import { askAnyone, type RequestOptions, showPasskey, useOpenChallenge } from "../lib/webauthn";
 import { Button } from "../ui/button";
-import { Field, Password } from "../ui/fields";
+import { Field } from "../ui/fields";
 import { Form } from "../ui/form";
 import { Icon } from "../ui/icon";
-import { Failure, Notice } from "../ui/states";
+import { Failure } from "../ui/states";
 import { signIn } from "./login";
 
 /** A passkey that has been shown, and what the server wants with it. */
@@ -98,14 +99,7 @@ export function PasskeySignIn({
         buttons={<Button label={t("Cancel")} run={() => setPending(undefined)} />}
         isDisposable
       >
-        {pending.needsPassword && (
-          <>
-            <Notice>
-              {t("This passkey is older than your password. Enter the password too, this once.")}
-            </Notice>
-            <Password takesFocus />
-          </>
-        )}
+        {pending.needsPassword && <PasswordOnce takesFocus />}
         {pending.tenants.length > 0 && (
           <Field
             name="tenant"

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { confirmed, useOwnPasskeys } from "../account/confirmation";
+import { ByPasskey, confirmed, useOwnPasskeys } from "../account/confirmation";
 import { addPasskey, NewPasskeyFields } from "../account/passkeys";
 import { TwoFactorSetUp } from "../account/two-factor";
+import { type Values, withQuery } from "../lib/address";
 import { directory } from "../lib/api";
 import { t } from "../lib/i18n";
+import { Link } from "../lib/router";
 import { worksHere } from "../lib/webauthn";
 import { Button } from "../ui/button";
 import { Form } from "../ui/form";
@@ -17,8 +19,8 @@ export function SecondFactorStep({ tenant, onDone }: { tenant?: string; onDone: 
   const [byPasskey, setByPasskey] = useState(false);
   const [hasCodes, setHasCodes] = useState(false);
   // Signing in anew would leave the provider's login, which may be the only kind allowed.
-  const confirmLogin = async (): Promise<void> => {
-    await directory("POST", "me/passkeys/confirm", await confirmed({}));
+  const confirmLogin = async (values: Values): Promise<void> => {
+    await directory("POST", "me/passkeys/confirm", await confirmed(values));
     onDone();
   };
   if (own && !own.can_change && own.passkeys.length > 0)
@@ -26,9 +28,14 @@ export function SecondFactorStep({ tenant, onDone }: { tenant?: string; onDone: 
       <>
         <Notice>{t("Your passkey is your second factor. If you have lost it, ask an admin.")}</Notice>
         {own.is_upstream ? (
-          <Form submit={t("Sign in with a passkey")} onSubmit={confirmLogin} isDisposable />
+          <Form submit={t("Sign in with a passkey")} onSubmit={confirmLogin} isDisposable>
+            <ByPasskey own={own} />
+          </Form>
         ) : (
           <PasskeySignIn tenant={tenant} onSignedIn={onDone} />
+        )}
+        {own.passkeys.some((key) => key.needs_password) && (
+          <Link to={withQuery("/reset-password", { tenant })}>{t("Forgot your password?")}</Link>
         )}
       </>
     );

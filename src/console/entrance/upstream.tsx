@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { PasswordOnce } from "../account/confirmation";
 import { ROOT, type Values, withQuery } from "../lib/address";
 import { directly } from "../lib/api";
 import { asApiError } from "../lib/errors";
@@ -90,9 +91,12 @@ export function UpstreamAgain({
 
 export function JoinUpstreamOr({ upstream, children }: { upstream?: Upstream } & Parent): JSX.Element {
   const { token } = usePlace().query;
+  // Before the press, not after: an address that joined by itself could link a stranger's account.
+  const mustMove = !!upstream && isElsewhere(upstream);
+  useEffect(() => void (mustMove && location.replace(publicRoot(upstream) + here())), [mustMove]);
   if (!upstream) return <>{children}</>;
+  if (mustMove) return <></>;
   const join = async (): Promise<void> => {
-    if (isElsewhere(upstream)) return moveToPublicUrl(upstream);
     location.assign((await directly<{ url: string }>("POST", "upstream/accept", { token })).url);
     await new Promise((resolve) => addEventListener("pagehide", resolve));
   };
@@ -127,8 +131,9 @@ export function UpstreamStep(): JSX.Element {
   return (
     <Entrance title={t("One more step")}>
       <Form submit={t("Sign in")} onSubmit={submit} isDisposable>
-        {needs === "passkey" && <Notice>{t("You will be asked for your passkey.")}</Notice>}
-        {needsPassword && (
+        {needs === "passkey" && !needsPassword && <Notice>{t("You will be asked for your passkey.")}</Notice>}
+        {needs === "passkey" && needsPassword && <PasswordOnce takesFocus />}
+        {needs === "password" && (
           <>
             <Notice>{t("You already have an account. Enter its password once, to link the two.")}</Notice>
             <Password />
@@ -145,6 +150,12 @@ export function UpstreamStep(): JSX.Element {
           />
         )}
       </Form>
+      {needsPassword && (
+        <Link to={withQuery("/reset-password", { tenant })}>{t("Forgot your password?")}</Link>
+      )}
+      {needs === "passkey" && (
+        <p>{t("Your passkey is your second factor. If you have lost it, ask an admin.")}</p>
+      )}
       <Link to={withQuery("/sign-in", { tenant })}>{t("Start again")}</Link>
     </Entrance>
   );

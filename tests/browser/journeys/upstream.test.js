@@ -1,16 +1,11 @@
 // npm's oidc-provider on loopback, with the claims of Google and of Entra, in Chromium.
 /* global Event */
 import assert from "node:assert/strict";
-import { execFile } from "node:child_process";
-import { generateKeyPairSync, randomUUID } from "node:crypto";
-import { once } from "node:events";
-import { writeFileSync } from "node:fs";
-import { createServer } from "node:http";
+import { randomUUID } from "node:crypto";
 import { test } from "node:test";
 import { URLSearchParams } from "node:url";
-import { promisify } from "node:util";
-import Provider, { interactionPolicy } from "oidc-provider";
 import { plugIn } from "../authenticator.js";
+import { answerAs, isIn, newProvider, stopProviders } from "../provider.js";
 import { newSites } from "../sites.js";
 import { dialogOf, follow, MARKUP, newTenant, see, signedIn, staffd, submit, watchPages } from "../steps.js";
 import {
@@ -29,91 +24,6 @@ import {
 
 watchPages();
 const sites = newSites();
-const servers = [];
-const SECRET = "Ab8Q~a.secret_like-Entra's";
-const key = generateKeyPairSync("rsa", { modulusLength: 2048 }).privateKey.export({ format: "jwk" });
-const policy = interactionPolicy.base();
-policy.add(new interactionPolicy.Prompt({ name: "select_account", requestable: true }), 0);
-
-/** `claimsOf` gives the claims for what is typed at the provider's sign-in. */
-async function newProvider(tenant, path, kind, claimsOf) {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  servers.push(server);
-  const origin = `http://127.0.0.1:${server.address().port}`;
-  const redirectUri = `${instance.url}/upstream/${tenant.slug}/callback`;
-  const provider = new Provider(origin + path, {
-    clients: [
-      {
-        client_id: "staffd",
-        client_secret: SECRET,
-        redirect_uris: [redirectUri],
-        token_endpoint_auth_method: "client_secret_post",
-      },
-    ],
-    jwks: { keys: [key] },
-    pkce: { required: () => true },
-    conformIdTokenClaims: false,
-    claims: {
-      openid: ["sub", "amr", "hd", "tid"],
-      email: ["email", "email_verified", "xms_edov"],
-      profile: ["oid", "given_name", "preferred_username"],
-    },
-    features: { devInteractions: { enabled: false } },
-    interactions: { url: (_, { uid }) => `/ask/${uid}`, policy },
-    findAccount: (_, sub) => ({ accountId: sub, claims: () => ({ sub, ...claimsOf(sub) }) }),
-    async loadExistingGrant({ oidc }) {
-      const grant = new oidc.provider.Grant({ clientId: "staffd", accountId: oidc.session.accountId });
-      grant.addOIDCScope("openid email profile");
-      await grant.save();
-      return grant;
-    },
-  });
-  const serve = provider.callback();
-  const prompts = [];
-  server.on("request", async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url, origin);
-    if (pathname === `${path}/auth`) prompts.push(searchParams.get("prompt"));
-    if (!pathname.startsWith("/ask/")) {
-      request.originalUrl = request.url;
-      request.url = request.url.slice(path.length) || "/";
-      return serve(request, response);
-    }
-    const accountId = searchParams.get("who");
-    if (!accountId)
-      return response
-        .setHeader("Content-Type", "text/html")
-        .end("<form><label>Who <input name=who></label></form>");
-    const login = { accountId, amr: claimsOf(accountId).amr };
-    await provider.interactionFinished(request, response, { login, select_account: {} });
-  });
-
-  writeFileSync(`${sites.dir}/secret`, `${SECRET}\n`);
-  // Not with staffd(), which would block the provider that it asks.
-  const { stdout } = await promisify(execFile)(instance.cli[0], [
-    ...instance.cli.slice(1),
-    ...["tenant", "upstream", "--slug", tenant.slug, "--issuer", origin + path, "--kind", kind],
-    ...[
-      "--client-id",
-      "staffd",
-      "--secret-file",
-      `${sites.dir}/secret`,
-      "--domain",
-      `${tenant.slug}.example`,
-    ],
-  ]);
-  assert.ok(stdout.includes(redirectUri));
-  return { origin, prompts };
-}
-
-async function answerAs(page, who) {
-  await fill(page, { Who: who });
-  await page.keyboard.press("Enter");
-}
-
-function isIn(page) {
-  return page.getByRole("button", { name: /^Account: / }).waitFor();
-}
 
 const acme = await newTenant("Acme");
 const google = await newProvider(acme, "", "google", (who) => ({
@@ -252,8 +162,6 @@ await test("from a tenant's own host, an invitee joins and a member signs in, at
   await see(page, "Use a passkey instead");
   await inspect(page, "upstream-invitation");
   await press(page, "Join with SSO");
-  await page.waitForURL((url) => url.origin === instance.url);
-  await press(page, "Join with SSO");
   await answerAs(page, "joe");
   await isIn(page);
 
@@ -308,6 +216,6 @@ await test("where it is required, a passkey links it and opens a site, and an en
   await see(page, "Inside");
 });
 
-for (const server of servers) server.close();
+stopProviders();
 sites.stop();
 await browser.close();
