@@ -94,6 +94,21 @@ Test(onboarding_rules, a_rule_is_created_listed_revoked_and_deleted)
               "STAFF_RULE_ALREADY_CLAIMED");
 }
 
+Test(onboarding_rules, a_seller_s_commission_is_shown_to_them_and_to_an_admin)
+{
+    const char *commission = json_text("{'rate':7.5,'priority':20,'note':'Spring'}");
+    struct person seller = {.email = address(&org, "seller"), .password = GOOD_PASSWORD};
+
+    expect(201, sales_rule(&org, boss.client, "seller", "",
+                           json_text("'permissions':{'commission':%s}", commission)));
+    expect(201, team_accept(link_token(seller.email, 1), seller.password));
+    log_in(&seller);
+    const struct json *me = expect_json(200, get(seller.client, "/api/v1/user/me"));
+    assert_at(me, "permissions.profile.commission", commission);
+    expect_at(200, get(owner, fmt("/api/v1/admin/users/%s", text_at(me, "id"))),
+              "permissions.commission", commission);
+}
+
 Test(onboarding_rules, commission_comes_in_every_shape_and_within_its_limits)
 {
     const char *good[] = {"'permissions':{'commission':{'rate':0.1}}",
