@@ -4,6 +4,9 @@ import collections
 import email.parser
 import math
 
+# In the collation of the UUID columns, or their indexes go unused.
+RESOURCE_UUID = "CONVERT(resource_id USING ascii) COLLATE ascii_bin"
+
 HALF_DONE = {
     "invitations with no audit entry": """invitation i WHERE NOT EXISTS
         (SELECT 1 FROM audit_entry WHERE tenant_id = i.tenant_id AND resource_id = i.uuid)""",
@@ -20,9 +23,9 @@ HALF_DONE = {
     "mails that failed": "outbox WHERE state = 3",
     "addresses with two mails": """(SELECT 1 FROM outbox
         GROUP BY recipient HAVING COUNT(*) > 1) x""",
-    "audit entries for nothing": """audit_entry WHERE request_id LIKE 'soak%'
-        AND resource_id NOT IN (SELECT uuid FROM member)
-        AND resource_id NOT IN (SELECT uuid FROM invitation)""",
+    "audit entries for nothing": f"""audit_entry WHERE request_id LIKE 'soak%'
+        AND {RESOURCE_UUID} NOT IN (SELECT uuid FROM member)
+        AND {RESOURCE_UUID} NOT IN (SELECT uuid FROM invitation)""",
     "names that differ from their last audit entry": """member m WHERE `rank` < 5 AND first_name <>
         (SELECT JSON_VALUE(details, '$.changes.first_name') COLLATE utf8mb4_uca1400_ai_ci
         FROM audit_entry WHERE tenant_id = m.tenant_id AND resource_id = m.uuid
