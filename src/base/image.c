@@ -31,13 +31,21 @@ static bool is_jpeg(struct bytes content)
     return false;
 }
 
+/* Lossy, lossless or extended. */
+static bool is_webp(struct bytes content)
+{
+    return has_at(content, 0, "RIFF", 4) &&
+           (has_at(content, 8, "WEBPVP8 ", 8) || has_at(content, 8, "WEBPVP8L", 8) ||
+            has_at(content, 8, "WEBPVP8X", 8));
+}
+
 const char *image_type(struct bytes content)
 {
     if (content.size < SMALLEST)
         return NULL;
     if (has_at(content, 0, "\x89PNG\r\n\x1A\n\0\0\0\rIHDR", 16))
         return "image/png";
-    if (has_at(content, 0, "RIFF", 4) && has_at(content, 8, "WEBPVP8", 7))
+    if (is_webp(content))
         return "image/webp";
     return is_jpeg(content) ? "image/jpeg" : NULL;
 }

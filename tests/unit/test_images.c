@@ -69,6 +69,18 @@ Test(images, a_webp_header_follows_what_is_left)
                     formats[2].orientation));
 }
 
+Test(images, a_webp_begins_with_one_of_its_three_kinds_of_chunk)
+{
+    struct buffer *file = sample("plain", 2);
+
+    for (const char *kind = " LX"; *kind; kind++) {
+        file->data[15] = *kind;
+        assert_text(image_type(buffer_bytes(file)), "image/webp");
+    }
+    file->data[15] = '3';
+    assert_text(image_type(buffer_bytes(file)), NULL);
+}
+
 Test(images, what_follows_the_picture_is_cut_off)
 {
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
