@@ -1,4 +1,4 @@
-// npm's oidc-provider on loopback, as a tenant's upstream.
+// npm's oidc-provider on loopback, as a tenant's upstream. Version 9 does not run on Debian 12's Node 18.
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
 import { generateKeyPairSync } from "node:crypto";

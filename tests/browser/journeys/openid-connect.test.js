@@ -1,5 +1,6 @@
 // Two clients that we did not write, in Chromium: Debian's mod_auth_openidc and npm's openid-client.
 import assert from "node:assert/strict";
+import { webcrypto } from "node:crypto";
 import { chmodSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
@@ -8,6 +9,10 @@ import * as openid from "openid-client";
 import { newSites } from "../sites.js";
 import { newTenant, see, staffd, watchPages } from "../steps.js";
 import { browser, heading, inspect, newPage, PASSWORD, press, signIn, until } from "../support.js";
+
+// Debian 12's Node 18 has these, but not as the globals that openid-client expects.
+globalThis.crypto ??= webcrypto;
+globalThis.CryptoKey ??= webcrypto.CryptoKey;
 
 watchPages();
 const sites = newSites();
@@ -105,7 +110,10 @@ async function newCallback(context) {
       arrivals.push(new globalThis.Request(url + request.url, { method, headers, body }));
     response.setHeader("Content-Type", "text/html").end("<h1>Client</h1>");
   }).listen(new URL(url).port, "127.0.0.1");
-  context.after(() => server.close().closeAllConnections());
+  context.after(() => {
+    server.close();
+    server.closeAllConnections();
+  });
   return { url, next: () => until(() => arrivals.shift()) };
 }
 
