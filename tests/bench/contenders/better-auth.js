@@ -1,4 +1,5 @@
 // better-auth on the benchmark's MariaDB: node better-auth.js SOCKET DATABASE_SOCKET DATABASE_USER
+import { webcrypto } from "node:crypto";
 import { chmodSync } from "node:fs";
 import { createServer } from "node:http";
 import { oauthProvider } from "@better-auth/oauth-provider";
@@ -7,6 +8,10 @@ import { getMigrations } from "better-auth/db/migration";
 import { toNodeHandler } from "better-auth/node";
 import { bearer, jwt, organization } from "better-auth/plugins";
 import { createPool } from "mysql2/promise";
+
+// Debian 12's Node 18 has these, but not as globals.
+globalThis.crypto ??= webcrypto;
+globalThis.CryptoKey ??= webcrypto.CryptoKey;
 
 const [socket, socketPath, user] = process.argv.slice(2);
 const options = {
