@@ -159,13 +159,7 @@ static enum result check_holder(struct task *task, struct joining *joining,
         return task_fail(task, RESULT_LINK_INVALID, "token",
                          "This account has just changed. Try again.");
     TRY(attempt_settle(task, &joining->attempt, &joining->verdict));
-
-    /* A generated or retired password opens nothing but its own change. */
-    if (joining->verdict == RESULT_OK && account->must_change_password)
-        return task_invalid(
-            task, "password",
-            "This password must be replaced first. Sign in and change it, or reset it.");
-    return RESULT_OK;
+    return joining->verdict == RESULT_OK ? passwords_require_chosen(task, account) : RESULT_OK;
 }
 
 static enum result settle_account(struct task *task, const struct joining *joining,

@@ -90,11 +90,7 @@ static enum result check_holder(struct task *task, struct entry *entry,
             ? passkey_proof_settle(task, account, attempt->passkey, false, &entry->verdict)
             : attempt_settle(task, &entry->attempt, &entry->verdict));
     entry->has_shown_passkey = attempt->passkey && entry->verdict == RESULT_OK;
-    if (entry->verdict == RESULT_OK && account->must_change_password)
-        return task_invalid(
-            task, "password",
-            "This password must be replaced first. Sign in and change it, or reset it.");
-    return RESULT_OK;
+    return entry->verdict == RESULT_OK ? passwords_require_chosen(task, account) : RESULT_OK;
 }
 
 static enum result link_on_the_way(struct task *task, struct entry *entry)

@@ -100,11 +100,7 @@ static enum result confirm_login(struct task *task, struct password_attempt *att
             task, (struct audit_event){
                       "login_attempt", "users", .about = &task->actor->member, .failed = true,
                       .details = audit_detail(task, "reason", result_info(*verdict)->code)});
-    if (account->must_change_password)
-        return task_invalid(
-            task, "password",
-            "This password must be replaced first. Sign in and change it, or reset it.");
-    return RESULT_OK;
+    return passwords_require_chosen(task, account);
 }
 
 enum result passkeys_confirm_login(struct task *task, struct confirmation confirmation)

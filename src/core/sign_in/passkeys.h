@@ -18,7 +18,7 @@ bool passkeys_answer_to(const struct actor *actor);
 /* The actor's own. Adding one gives their login two factors; removing one ends the others. */
 enum result passkeys_list(struct task *task, struct own_passkeys *own);
 
-/* Gives the actor's login its second factor. `credential` answers passkey_proof_ask_actor. */
+/* Gives the actor's login its second factor. The passkey answers passkey_proof_ask_actor. */
 enum result passkeys_confirm_login(struct task *task, struct confirmation confirmation);
 enum result passkeys_begin_adding(struct task *task, struct confirmation confirmation,
                                   struct ceremony *ceremony);

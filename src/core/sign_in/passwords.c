@@ -133,6 +133,15 @@ bool passwords_has_one(const struct account *account)
     return account->password_hash && !text_equal(account->password_hash, PASSWORD_HASH_OF_NONE);
 }
 
+enum result passwords_require_chosen(struct task *task, const struct account *account)
+{
+    if (!account->must_change_password)
+        return RESULT_OK;
+    return task_invalid(
+        task, "password",
+        "This password must be replaced first. Sign in and change it, or reset it.");
+}
+
 bool passwords_has_expired(const struct task *task, const struct account *account)
 {
     return account->password_expires_at && account->password_expires_at <= task->now;

@@ -58,6 +58,9 @@ enum result passwords_hash_chosen(struct task *task, const char *field, const ch
 bool passwords_has_one(const struct account *account);
 bool passwords_has_expired(const struct task *task, const struct account *account);
 
+/* A generated or retired password opens nothing but its own change. */
+enum result passwords_require_chosen(struct task *task, const struct account *account);
+
 /* Neither saves the account. */
 void passwords_set_generated(const struct task *task, struct account *account,
                              struct generated_password password);
