@@ -7,7 +7,7 @@ import { type Loading, useLoad } from "../lib/load";
 import { type RequestOptions, showPasskey, worksHere } from "../lib/webauthn";
 import { Button } from "../ui/button";
 import { Password } from "../ui/fields";
-import { FieldErrors } from "../ui/form";
+import { FieldErrors, useHoldForm } from "../ui/form";
 import { Notice } from "../ui/states";
 
 export interface Passkey {
@@ -76,7 +76,8 @@ export function ByPasskey({ own, ...field }: Naming & { own?: OwnPasskeys }): JS
 
 /** The current password, or a passkey in its place. Send the form's values through `confirmed`. */
 export function Confirmation(field: Naming): JSX.Element {
-  const own = useOwnPasskeys().data;
+  const { data: own, isBehind } = useOwnPasskeys();
+  useHoldForm(isBehind);
   const [choice, choose] = useState<boolean>();
   const hasPasskey = usable(own).length > 0;
   const byPasskey = hasPasskey && (choice ?? !(own?.has_password && own.can_change));

@@ -1,5 +1,5 @@
 import { type ComponentChildren, createContext, type JSX } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useContext, useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Values } from "../lib/address";
 import { reloadAll } from "../lib/connection";
 import { type ApiError, asApiError } from "../lib/errors";
@@ -9,6 +9,16 @@ import { Failure } from "./states";
 import { clearToast, toast } from "./toasts";
 
 export const FieldErrors = createContext<Values>({});
+const Holding = createContext<(isHeld: boolean) => void>(() => undefined);
+
+/** Keeps the form around it from being sent, while it is not yet known which fields it has. */
+export function useHoldForm(isHeld: boolean): void {
+  const setHeld = useContext(Holding);
+  useLayoutEffect(() => {
+    setHeld(isHeld);
+    return () => setHeld(false);
+  }, [isHeld, setHeld]);
+}
 
 export interface FormProps extends Parent {
   submit: string;
@@ -53,6 +63,7 @@ export function Form({ submit, onSubmit, onDone, buttons, children, ...traits }:
   const form = useRef<HTMLFormElement>(null);
   const [error, setError] = useState<ApiError>();
   const [isBusy, setBusy] = useState(false);
+  const [isHeld, setHeld] = useState(false);
   const [isEdited, setEdited] = useState(false);
   useUnsaved(form, isEdited && !traits.isDisposable);
   useEffect(() => reveal(form.current?.querySelector<HTMLElement>("[aria-invalid=true]")), [error]);
@@ -88,7 +99,9 @@ export function Form({ submit, onSubmit, onDone, buttons, children, ...traits }:
       }}
     >
       <div class="body">
-        <FieldErrors.Provider value={error?.fields ?? {}}>{children}</FieldErrors.Provider>
+        <FieldErrors.Provider value={error?.fields ?? {}}>
+          <Holding.Provider value={setHeld}>{children}</Holding.Provider>
+        </FieldErrors.Provider>
       </div>
       {error && !isAtField && <Failure error={error} />}
       <div class="buttons">
@@ -96,7 +109,7 @@ export function Form({ submit, onSubmit, onDone, buttons, children, ...traits }:
         <button
           class={traits.isDangerous ? "primary danger" : "primary"}
           aria-busy={isBusy}
-          disabled={traits.isDisabled}
+          disabled={traits.isDisabled || isHeld}
         >
           {submit}
         </button>

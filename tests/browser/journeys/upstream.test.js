@@ -86,6 +86,8 @@ await test("where it is required, an invitee joins through it, and an owner stil
   await page.goto("/console/profile");
   await see(page, acme.at("nia"));
   await inspect(page, "upstream-account");
+  // The dialog learns late that she has no password to give, and must not be sent before that.
+  await page.route("**/me/passkeys", (route) => setTimeout(() => route.fallback(), 500), { times: 1 });
   await press(page, "Set up");
   await press(dialogOf(page), "Continue");
   await see(dialogOf(page), "Scan this");
