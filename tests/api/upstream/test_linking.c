@@ -142,19 +142,25 @@ Test(upstream_linking, a_strangers_wrong_passwords_do_not_stop_the_provider_and_
     }
 }
 
+static void link_then_share_account(struct browser *browser, struct authenticator *key)
+{
+    struct org other = new_org("");
+    struct reply *asked = expect(303, through_provider(browser, &org, vouched("a", ana.email)));
+
+    expect(200, answer_step(browser, asked, showing(key)));
+    expect(201, team_invite(other.owner.client, ana.email, "viewer"));
+    cr_assert(team_accept(latest_link(ana.email), GOOD_PASSWORD)->status < 300);
+}
+
 Test(upstream_linking, a_passkey_gives_its_login_the_second_factor_that_a_client_demands)
 {
     struct authenticator *key = add_passkey(&ana, COSE_ES256);
     struct authenticator *anothers = add_passkey(&org.owner, COSE_ES256);
     struct party party = new_party(&org, "--require-two-factor yes");
     struct browser *browser = new_browser();
-    struct org other = new_org("");
     const char *path = OWN_PASSKEYS "/confirm";
 
-    struct reply *asked = expect(303, through_provider(browser, &org, vouched("a", ana.email)));
-    expect(200, answer_step(browser, asked, showing(key)));
-    expect(201, team_invite(other.owner.client, ana.email, "viewer"));
-    cr_assert(team_accept(latest_link(ana.email), GOOD_PASSWORD)->status < 300);
+    link_then_share_account(browser, key);
     output_of(upstream_command(&org, "--require yes"));
 
     struct client elsewhere = upstream_login(&org, "'sub':'a'");
@@ -178,13 +184,9 @@ Test(upstream_linking, a_passkey_that_needs_the_password_gives_its_login_a_facto
     struct authenticator *key = add_passkey(&ana, COSE_ES256);
     struct party party = new_party(&org, "--require-two-factor yes");
     struct browser *browser = new_browser();
-    struct org other = new_org("");
     const char *path = OWN_PASSKEYS "/confirm";
 
-    struct reply *asked = expect(303, through_provider(browser, &org, vouched("a", ana.email)));
-    expect(200, answer_step(browser, asked, showing(key)));
-    expect(201, team_invite(other.owner.client, ana.email, "viewer"));
-    cr_assert(team_accept(latest_link(ana.email), GOOD_PASSWORD)->status < 300);
+    link_then_share_account(browser, key);
     sql("UPDATE passkey SET needs_password = TRUE WHERE uuid = '%s'", key->uuid);
 
     struct client client = login_from(expect(303, through_provider(browser, &org, "'sub':'a'")));
